@@ -12,18 +12,29 @@ public final class CompensatedSums {
 
     /** The sum of the terms, which unlike a stream's is the same on every JDK. */
     public static double of(double[] terms, int from, int to) {
-        CompensatedSums sum = new CompensatedSums(1);
+        double sum = 0;
+        double error = 0;
         for (int index = from; index < to; index++) {
-            sum.add(0, terms[index]);
+            error += roundingOfSum(sum, terms[index]);
+            sum += terms[index];
         }
-        return sum.take(0);
+        return sum + error;
+    }
+
+    /** The sum of the terms' absolute values. */
+    public static double ofMagnitudes(double[] terms) {
+        double sum = 0;
+        double error = 0;
+        for (double term : terms) {
+            error += roundingOfSum(sum, Math.abs(term));
+            sum += Math.abs(term);
+        }
+        return sum + error;
     }
 
     public void add(int index, double term) {
-        double sum = sums[index] + term;
-        double taken = sum - sums[index];
-        errors[index] += (sums[index] - (sum - taken)) + (term - taken);
-        sums[index] = sum;
+        errors[index] += roundingOfSum(sums[index], term);
+        sums[index] += term;
     }
 
     /** The sum, which then starts again from zero. */
@@ -32,5 +43,11 @@ public final class CompensatedSums {
         sums[index] = 0;
         errors[index] = 0;
         return sum;
+    }
+
+    private static double roundingOfSum(double first, double second) {
+        double sum = first + second;
+        double taken = sum - first;
+        return (first - (sum - taken)) + (second - taken);
     }
 }

@@ -1,16 +1,15 @@
 package org.champ.core.network;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.champ.core.BadInputException;
+import org.champ.core.internal.RisingNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles a {@link Network}. Nodes are named by their number from 1, and lie in one layer, until told otherwise. */
@@ -32,14 +31,14 @@ public final class NetworkBuilder {
     NetworkBuilder(SparseMatrix adjacency, boolean directed) {
         this.adjacency = adjacency;
         this.directed = directed;
-        nodeNames = new RowNumbers(adjacency.size());
+        nodeNames = RisingNumbers.fromOneTo(adjacency.size());
         layerOfNode = new int[adjacency.size()];
     }
 
     @CanIgnoreReturnValue
     public NetworkBuilder nodeNames(List<String> names) {
         requireOneForEachNode("the list of names", names.size());
-        nodeNames = List.copyOf(names);
+        nodeNames = names instanceof RisingNumbers ? names : List.copyOf(names);
         return this;
     }
 
@@ -125,7 +124,7 @@ public final class NetworkBuilder {
     }
 
     private void requireDistinctNames(Network network) {
-        if (nodeNames instanceof RowNumbers) {
+        if (nodeNames instanceof RisingNumbers) {
             return;
         }
         for (int[] layer : network.nodesByLayer()) {
@@ -155,23 +154,5 @@ public final class NetworkBuilder {
     private static BadInputException misplaced(Network network, int first, int second, String fault) {
         return new BadInputException(
                 "the edge from " + network.describeNode(first) + " to " + network.describeNode(second) + " " + fault);
-    }
-
-    private static final class RowNumbers extends AbstractList<String> {
-        private final int size;
-
-        RowNumbers(int size) {
-            this.size = size;
-        }
-
-        @Override
-        public String get(int index) {
-            return Integer.toString(Objects.checkIndex(index, size) + 1);
-        }
-
-        @Override
-        public int size() {
-            return size;
-        }
     }
 }

@@ -2,7 +2,9 @@ package org.champ.core.network;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.champ.core.BadInputException;
+import org.champ.core.internal.EntryValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +16,16 @@ import org.jspecify.annotations.Nullable;
 public final class SparseMatrix {
     private final int[] rowStarts;
     private final int[] columns;
-    private final double[] values;
+    private final EntryValues values;
 
     /** Saves the check from being made again. A thread that misses it only repeats the check. */
     private boolean knownSymmetric;
 
-    SparseMatrix(int[] rowStarts, int[] columns, double[] values) {
+    SparseMatrix(int[] rowStarts, int[] columns, EntryValues values) {
         int entries = rowStarts[rowStarts.length - 1];
         this.rowStarts = rowStarts;
         this.columns = columns.length == entries ? columns : Arrays.copyOf(columns, entries);
-        this.values = values.length == entries ? values : Arrays.copyOf(values, entries);
+        this.values = values.first(entries);
     }
 
     public static SparseMatrixBuilder builder() {
@@ -52,24 +54,24 @@ public final class SparseMatrix {
     }
 
     public double value(int entry) {
-        return values[entry];
+        return values.get(entry);
     }
 
     public double get(int row, int column) {
         int entry = Arrays.binarySearch(columns, rowStart(row), rowEnd(row), column);
-        return entry < 0 ? 0 : values[entry];
+        return entry < 0 ? 0 : values.get(entry);
     }
 
     public double sum() {
-        return Arrays.stream(values).sum();
+        return values.sum();
     }
 
     public double absoluteSum() {
-        return Arrays.stream(values).map(Math::abs).sum();
+        return values.absoluteSum();
     }
 
     public boolean hasNegativeEntry() {
-        return Arrays.stream(values).anyMatch(value -> value < 0);
+        return IntStream.range(0, entryCount()).anyMatch(entry -> value(entry) < 0);
     }
 
     /** Whether the matrix equals its transpose exactly. */
@@ -94,7 +96,7 @@ public final class SparseMatrix {
                 if (columns[entry] < row
                         || mirror >= rowEnd(columns[entry])
                         || columns[mirror] != row
-                        || values[mirror] != values[entry]) {
+                        || values.get(mirror) != values.get(entry)) {
                     return false;
                 }
             }
@@ -103,22 +105,18 @@ public final class SparseMatrix {
     }
 
     public SparseMatrix transposed() {
-        int[] starts = new int[size() + 1];
+        int[] zeroThenLengths = new int[size() + 1];
         for (int column : columns) {
-            starts[column + 1]++;
+            zeroThenLengths[column + 1]++;
         }
-        Arrays.parallelPrefix(starts, Integer::sum);
-        int[] next = Arrays.copyOf(starts, size());
-        int[] rows = new int[entryCount()];
-        double[] moved = new double[entryCount()];
+        RowScatter mirrored = new RowScatter(zeroThenLengths);
         for (int row = 0; row < size(); row++) {
             for (int entry = rowStart(row); entry < rowEnd(row); entry++) {
-                int place = next[columns[entry]]++;
-                rows[place] = row;
-                moved[place] = values[entry];
+                mirrored.put(columns[entry], row, values.get(entry));
             }
         }
-        return new SparseMatrix(starts, rows, moved);
+        mirrored.finish();
+        return new SparseMatrix(mirrored.rowStarts, mirrored.columns, mirrored.values);
     }
 
     /** The sum with a matrix of the same size. */
@@ -128,22 +126,43 @@ public final class SparseMatrix {
         }
         int[] starts = new int[size() + 1];
         int[] merged = new int[Math.addExact(entryCount(), other.entryCount() - sharedPlaces(other))];
-        double[] sums = new double[merged.length];
-        int count = 0;
+        EntryValues sums = new EntryValues(merged.length);
         for (int row = 0; row < size(); row++) {
-            int mine = rowStart(row);
-            int theirs = other.rowStart(row);
-            while (mine < rowEnd(row) || theirs < other.rowEnd(row)) {
-                int myColumn = mine < rowEnd(row) ? columns[mine] : Integer.MAX_VALUE;
-                int theirColumn = theirs < other.rowEnd(row) ? other.columns[theirs] : Integer.MAX_VALUE;
-                merged[count] = Math.min(myColumn, theirColumn);
-                sums[count] = (myColumn <= theirColumn ? values[mine++] : 0)
-                        + (theirColumn <= myColumn ? other.values[theirs++] : 0);
-                count += sums[count] == 0 ? 0 : 1;
-            }
-            starts[row + 1] = count;
+            starts[row + 1] = mergeRow(row, other, merged, sums, starts[row]);
         }
         return new SparseMatrix(starts, merged, sums);
+    }
+
+    /** Writes a row of the sum from a place on, and returns the place after it. Which side is next decides no branch. */
+    private int mergeRow(int row, SparseMatrix other, int[] merged, EntryValues sums, int firstPlace) {
+        int mine = rowStart(row);
+        int theirs = other.rowStart(row);
+        int place = firstPlace;
+        while (mine < rowEnd(row) && theirs < other.rowEnd(row)) {
+            int gap = columns[mine] - other.columns[theirs];
+            int takesMine = (gap - 1) >>> 31;
+            int takesTheirs = (-gap - 1) >>> 31;
+            double sum = keptIf(takesMine, values.get(mine)) + keptIf(takesTheirs, other.values.get(theirs));
+            merged[place] = other.columns[theirs] + (gap & -takesMine);
+            sums.set(place, sum);
+            place += sum == 0 ? 0 : 1;
+            mine += takesMine;
+            theirs += takesTheirs;
+        }
+        return other.copyRest(row, theirs, merged, sums, copyRest(row, mine, merged, sums, place));
+    }
+
+    private int copyRest(int row, int firstEntry, int[] merged, EntryValues sums, int firstPlace) {
+        int place = firstPlace;
+        for (int entry = firstEntry; entry < rowEnd(row); entry++) {
+            merged[place] = columns[entry];
+            sums.set(place++, values.get(entry));
+        }
+        return place;
+    }
+
+    private static double keptIf(int oneOrZero, double value) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(value) & -oneOrZero);
     }
 
     /** The number of places where both matrices have an entry. Knowing it saves a copy of a sum that is cut to size. */
@@ -166,13 +185,15 @@ public final class SparseMatrix {
     public SparseMatrix map(EntryFunction function) {
         int[] starts = new int[size() + 1];
         int[] kept = new int[entryCount()];
-        double[] mapped = new double[entryCount()];
+        EntryValues mapped = new EntryValues(entryCount());
         int count = 0;
         for (int row = 0; row < size(); row++) {
             for (int entry = rowStart(row); entry < rowEnd(row); entry++) {
                 kept[count] = columns[entry];
-                mapped[count] = function.apply(row, columns[entry], values[entry]);
-                count += mapped[count] == 0 ? 0 : 1;
+                double value = function.apply(row, columns[entry], values.get(entry));
+                if (value != 0) {
+                    mapped.set(count++, value);
+                }
             }
             starts[row + 1] = count;
         }
@@ -184,12 +205,12 @@ public final class SparseMatrix {
         return other instanceof SparseMatrix matrix
                 && Arrays.equals(rowStarts, matrix.rowStarts)
                 && Arrays.equals(columns, matrix.columns)
-                && Arrays.equals(values, matrix.values);
+                && IntStream.range(0, entryCount()).allMatch(entry -> value(entry) == matrix.value(entry));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(Arrays.hashCode(rowStarts), Arrays.hashCode(columns), Arrays.hashCode(values));
+        return Objects.hash(Arrays.hashCode(rowStarts), Arrays.hashCode(columns), values.sum());
     }
 
     /** Gives the new value of an entry. */

@@ -1,17 +1,14 @@
 package org.champ.core.network;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.Arrays;
 import org.champ.core.BadInputException;
+import org.champ.core.internal.EntryList;
 
-/** Collects entries in any order, and builds their matrix in linear time. Entries at one place add up. */
+/** Collects entries in any order, and builds their matrix in about linear time. Entries at one place add up. */
 public final class SparseMatrixBuilder {
     private static final int MAX_ENTRIES = 1 << 30;
 
-    private int[] rows = new int[16];
-    private int[] columns = new int[16];
-    private double[] values = new double[16];
-    private int count;
+    private final EntryList entries = new EntryList();
 
     SparseMatrixBuilder() {}
 
@@ -22,12 +19,10 @@ public final class SparseMatrixBuilder {
             throw new BadInputException("the entry at row " + row + ", column " + column + " is " + value
                     + "; weights must be finite numbers");
         }
-        if (count == rows.length) {
-            grow();
+        if (entries.size() == MAX_ENTRIES) {
+            throw new BadInputException("a matrix holds at most " + MAX_ENTRIES + " entries");
         }
-        rows[count] = row;
-        columns[count] = column;
-        values[count++] = value;
+        entries.add(row, column, value);
         return this;
     }
 
@@ -39,67 +34,29 @@ public final class SparseMatrixBuilder {
 
     /** The matrix with this many rows and columns. */
     public SparseMatrix build(int size) {
-        return addedUp(groupedByColumn(size).transposed());
+        int[] zeroThenLengths = new int[size + 1];
+        entries.chunks().forEach(chunk -> countRows(chunk, size, zeroThenLengths));
+        RowScatter rows = new RowScatter(zeroThenLengths);
+        entries.chunks().forEach(chunk -> scatter(chunk, rows));
+        rows.finish();
+        return new UnsortedRows(rows.rowStarts, rows.columns, rows.values).toMatrix();
     }
 
-    private void grow() {
-        if (count >= MAX_ENTRIES) {
-            throw new BadInputException("a matrix holds at most " + MAX_ENTRIES + " entries");
-        }
-        int capacity = Math.min(MAX_ENTRIES, count + count / 2);
-        rows = Arrays.copyOf(rows, capacity);
-        columns = Arrays.copyOf(columns, capacity);
-        values = Arrays.copyOf(values, capacity);
-    }
-
-    /** The transpose, with rows unsorted and repeats apart. Transposing it again sorts them. */
-    private SparseMatrix groupedByColumn(int size) {
-        int[] starts = new int[size + 1];
-        for (int entry = 0; entry < count; entry++) {
-            if (Math.min(rows[entry], columns[entry]) < 0 || Math.max(rows[entry], columns[entry]) >= size) {
-                throw new BadInputException("the entry at row " + rows[entry] + ", column " + columns[entry]
-                        + " lies outside a matrix of size " + size);
+    private static void countRows(EntryList.Chunk chunk, int size, int[] zeroThenLengths) {
+        for (int entry = 0; entry < chunk.size(); entry++) {
+            int row = chunk.row(entry);
+            int column = chunk.column(entry);
+            if ((row | column) < 0 || row >= size || column >= size) {
+                throw new BadInputException(
+                        "the entry at row " + row + ", column " + column + " lies outside a matrix of size " + size);
             }
-            starts[columns[entry] + 1]++;
+            zeroThenLengths[row + 1]++;
         }
-        Arrays.parallelPrefix(starts, Integer::sum);
-        int[] next = Arrays.copyOf(starts, size);
-        int[] grouped = new int[count];
-        double[] moved = new double[count];
-        for (int entry = 0; entry < count; entry++) {
-            int place = next[columns[entry]]++;
-            grouped[place] = rows[entry];
-            moved[place] = values[entry];
-        }
-        return new SparseMatrix(starts, grouped, moved);
     }
 
-    private static int distinctPlaces(SparseMatrix sorted) {
-        int places = sorted.entryCount();
-        for (int row = 0; row < sorted.size(); row++) {
-            for (int entry = sorted.rowStart(row) + 1; entry < sorted.rowEnd(row); entry++) {
-                places -= sorted.column(entry) == sorted.column(entry - 1) ? 1 : 0;
-            }
+    private static void scatter(EntryList.Chunk chunk, RowScatter rows) {
+        for (int entry = 0; entry < chunk.size(); entry++) {
+            rows.put(chunk.row(entry), chunk.column(entry), chunk.value(entry));
         }
-        return places;
-    }
-
-    private static SparseMatrix addedUp(SparseMatrix sorted) {
-        int[] starts = new int[sorted.size() + 1];
-        int[] distinct = new int[distinctPlaces(sorted)];
-        double[] sums = new double[distinct.length];
-        int kept = 0;
-        for (int row = 0; row < sorted.size(); row++) {
-            int entry = sorted.rowStart(row);
-            while (entry < sorted.rowEnd(row)) {
-                distinct[kept] = sorted.column(entry);
-                while (entry < sorted.rowEnd(row) && sorted.column(entry) == distinct[kept]) {
-                    sums[kept] += sorted.value(entry++);
-                }
-                kept += sums[kept] == 0 ? 0 : 1;
-            }
-            starts[row + 1] = kept;
-        }
-        return new SparseMatrix(starts, distinct, sums);
     }
 }

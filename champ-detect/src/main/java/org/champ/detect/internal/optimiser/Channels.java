@@ -79,7 +79,7 @@ final class Channels {
         double[] left = IntStream.range(0, term.size()).mapToDouble(term::left).toArray();
         double[] right =
                 IntStream.range(0, term.size()).mapToDouble(term::right).toArray();
-        double strength = magnitude(left) * (magnitude(right) / term.divisor());
+        double strength = CompensatedSums.ofMagnitudes(left) * (CompensatedSums.ofMagnitudes(right) / term.divisor());
         if (strength == 0) {
             return;
         }
@@ -104,10 +104,6 @@ final class Channels {
         }
     }
 
-    private static double magnitude(double[] weights) {
-        return CompensatedSums.of(Arrays.stream(weights).map(Math::abs).toArray(), 0, weights.length);
-    }
-
     private interface LoadVisitor {
         void visit(int node, int channel, double load);
     }
@@ -127,7 +123,7 @@ final class Channels {
             this.strength = strength;
             this.partner = partner;
             coefficient = term.coefficient();
-            total = magnitude(weights);
+            total = CompensatedSums.ofMagnitudes(weights);
             hasNegativeLoad = Arrays.stream(weights).anyMatch(weight -> weight < 0);
         }
     }
