@@ -61,7 +61,7 @@ final class DraftNetwork {
                         .toArray());
         name(network);
         if (draft.sortsNumbers) {
-            LookAlikes.note(draft.ids.all(), notes);
+            LookAlikes.note(draft.ids.texts(), notes);
         }
         draft.attributesOfIds.forEach(
                 (name, values) -> network.attribute(name, byId(id -> values.getOrDefault(id, ""))));
@@ -102,7 +102,7 @@ final class DraftNetwork {
             unplaced.stream().forEach(id -> draft.copy(id, 0));
         } else if (!unplaced.isEmpty()) {
             notes.note("left out " + Text.count(unplaced.cardinality(), "node") + " in no layer, such as "
-                    + Text.quote(draft.ids.all().get(unplaced.nextSetBit(0))) + "; --all-nodes keeps them");
+                    + Text.quote(draft.ids.get(unplaced.nextSetBit(0))) + "; --all-nodes keeps them");
         }
     }
 
@@ -123,7 +123,7 @@ final class DraftNetwork {
     }
 
     private void name(NetworkBuilder network) {
-        List<String> ids = byId(draft.ids.all()::get);
+        List<String> ids = draft.ids.at(Arrays.stream(nodeAt).map(draft::idOf).toArray());
         network.nodeNames(ids);
         if (draft.labelOfId.isEmpty()) {
             return;

@@ -6,14 +6,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.champ.core.internal.RisingNumbers;
 import org.champ.io.internal.text.Numbers;
 
-/** Numbers names from 0 in the order of first mention. Names that are small numbers are looked up without hashing. */
+/** Numbers names from 0 in the order of first mention. Small numbers are kept as such, and looked up without hashing. */
 final class Names {
     private static final int LARGEST_DIRECT = (1 << 24) - 1;
 
-    private final List<String> names = new ArrayList<>();
+    /** For each position its small number, or else the complement of its name's index among the texts. */
+    private final Ints codes = new Ints();
+
+    private final List<String> texts = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
     private int[] positionFromOneOfNumber = new int[0];
 
@@ -23,6 +28,12 @@ final class Names {
     }
 
     int add(long number) {
+        int[] direct = positionFromOneOfNumber;
+        int positionFromOne = number >= 0 && number < direct.length ? direct[(int) number] : 0;
+        return positionFromOne > 0 ? positionFromOne - 1 : addUnlisted(number);
+    }
+
+    private int addUnlisted(long number) {
         if (!isDirect(number)) {
             return positions.computeIfAbsent(Long.toString(number), this::append);
         }
@@ -30,10 +41,9 @@ final class Names {
         if (index >= positionFromOneOfNumber.length) {
             positionFromOneOfNumber = Arrays.copyOf(positionFromOneOfNumber, Integer.highestOneBit(index | 15) * 2);
         }
-        if (positionFromOneOfNumber[index] == 0) {
-            positionFromOneOfNumber[index] = append(Integer.toString(index)) + 1;
-        }
-        return positionFromOneOfNumber[index] - 1;
+        codes.add(index);
+        positionFromOneOfNumber[index] = size();
+        return size() - 1;
     }
 
     /** The position of a name, or −1. */
@@ -53,7 +63,7 @@ final class Names {
                     .map(position -> position - 1)
                     .toArray();
         }
-        double[] values = names.stream().mapToDouble(Numbers::parse).toArray();
+        double[] values = all().stream().mapToDouble(Numbers::parse).toArray();
         IntStream all = IntStream.range(0, size());
         return Arrays.stream(values).anyMatch(Double::isNaN)
                 ? all.toArray()
@@ -63,17 +73,34 @@ final class Names {
                         .toArray();
     }
 
+    String get(int position) {
+        int code = codes.get(position);
+        return code >= 0 ? Integer.toString(code) : texts.get(~code);
+    }
+
     List<String> all() {
-        return names;
+        return at(IntStream.range(0, size()).toArray());
+    }
+
+    List<String> at(int[] wanted) {
+        Optional<List<String>> numbers =
+                texts.isEmpty() ? RisingNumbers.of(Arrays.stream(wanted).map(codes::get)) : Optional.empty();
+        return numbers.orElseGet(() -> Arrays.stream(wanted).mapToObj(this::get).toList());
+    }
+
+    /** The names that are no small numbers. */
+    List<String> texts() {
+        return texts;
     }
 
     int size() {
-        return names.size();
+        return codes.size();
     }
 
     private int append(String name) {
-        names.add(name);
-        return names.size() - 1;
+        codes.add(~texts.size());
+        texts.add(name);
+        return size() - 1;
     }
 
     private static boolean isDirect(long number) {

@@ -1,35 +1,23 @@
 package org.champ.io.network;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.champ.core.internal.EntryList;
 import org.champ.core.network.SparseMatrix;
 import org.champ.core.network.SparseMatrixBuilder;
-import org.jspecify.annotations.Nullable;
 
-/** Ties of one kind as they were listed. Weights take memory only once one differs from 1. */
+/** Ties of one kind as they were listed. */
 final class Ties {
-    private Ints sources = new Ints();
-    private Ints targets = new Ints();
-    private double @Nullable [] weights;
     private final Map<Integer, Integer> loopsOfNode = new HashMap<>();
+    private EntryList listed = new EntryList();
     private int count;
     private int zeros;
 
     void add(int source, int target, double weight) {
-        if (weights == null && weight != 1) {
-            weights = new double[count + 16];
-            Arrays.fill(weights, 1);
-        }
-        if (weights != null) {
-            weights = count < weights.length ? weights : Arrays.copyOf(weights, count + count / 2);
-            weights[count] = weight;
-        }
         if (source == target) {
             loopsOfNode.merge(source, 1, Integer::sum);
         }
-        sources.add(source);
-        targets.add(target);
+        listed.add(source, target, weight);
         zeros += weight == 0 ? 1 : 0;
         count++;
     }
@@ -50,16 +38,18 @@ final class Ties {
     /** Empties the list into a matrix in which each tie is one entry. */
     SparseMatrix drain(int[] positionOfNode, boolean unweighted) {
         SparseMatrixBuilder entries = SparseMatrix.builder();
-        for (int tie = 0; tie < count; tie++) {
-            double weight = weights == null ? 1 : weights[tie];
-            entries.add(
-                    positionOfNode[sources.get(tie)],
-                    positionOfNode[targets.get(tie)],
-                    unweighted && weight != 0 ? 1 : weight);
+        for (EntryList.Chunk chunk : listed.chunks()) {
+            chunk.renumber(positionOfNode);
+            copy(chunk, unweighted, entries);
         }
-        sources = new Ints();
-        targets = new Ints();
-        weights = null;
+        listed = new EntryList();
         return entries.build(positionOfNode.length);
+    }
+
+    private static void copy(EntryList.Chunk chunk, boolean unweighted, SparseMatrixBuilder entries) {
+        for (int tie = 0; tie < chunk.size(); tie++) {
+            double weight = chunk.value(tie);
+            entries.add(chunk.row(tie), chunk.column(tie), unweighted && weight != 0 ? 1 : weight);
+        }
     }
 }

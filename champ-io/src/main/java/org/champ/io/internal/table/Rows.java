@@ -7,6 +7,7 @@ import org.champ.core.BadInputException;
 import org.champ.io.internal.SpreadsheetText;
 import org.champ.io.internal.text.Cells;
 import org.champ.io.internal.text.Lines;
+import org.champ.io.internal.text.NumberLines;
 import org.champ.io.internal.text.Numbers;
 import org.champ.io.internal.text.Text;
 
@@ -15,12 +16,15 @@ public final class Rows implements Closeable {
     private final Lines lines;
     private final Cells cells;
     private final Layout layout;
+    private final NumberLines numberLines;
     private final int margin;
+    private boolean onlyNumbers;
 
     Rows(Lines lines, Layout layout) {
         this.lines = lines;
         this.layout = layout;
         cells = new Cells(lines, layout.delimiter());
+        numberLines = new NumberLines(lines, cells, layout.delimiter());
         margin = layout.margin();
     }
 
@@ -36,6 +40,11 @@ public final class Rows implements Closeable {
     }
 
     public boolean next() throws IOException {
+        onlyNumbers = margin == 0 && lines.number() >= layout.firstLine() && numberLines.next();
+        return onlyNumbers || nextOfAnyKind();
+    }
+
+    private boolean nextOfAnyKind() throws IOException {
         while (lines.next()) {
             if (lines.number() >= layout.firstLine() && isData()) {
                 return true;
@@ -73,7 +82,7 @@ public final class Rows implements Closeable {
 
     /** As {@link Numbers#index}. */
     public long index(int column) {
-        return cells.index(margin + column);
+        return onlyNumbers ? numberLines.index(column) : cells.index(margin + column);
     }
 
     /** The number in a cell, with the table's decimal mark; NaN if it holds none. */

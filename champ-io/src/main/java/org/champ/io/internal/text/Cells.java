@@ -29,8 +29,7 @@ public final class Cells {
 
     /** Splits the current line. */
     public void split() throws IOException {
-        count = 0;
-        escaped.clear();
+        clear();
         if (delimiter == BLANKS) {
             for (int at = afterBlanks(0); at < length() && !isRemark(at); at = afterBlanks(at)) {
                 at = readCell(at);
@@ -222,7 +221,12 @@ public final class Cells {
         return at;
     }
 
-    private void add(int start, int end) {
+    void clear() {
+        count = 0;
+        escaped.clear();
+    }
+
+    void add(int start, int end) {
         if (count == starts.length) {
             if (count >= Limits.COLUMNS) {
                 throw lines.error("the line has more cells than the limit of " + Limits.COLUMNS);

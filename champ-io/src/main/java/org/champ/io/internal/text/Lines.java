@@ -15,7 +15,7 @@ public final class Lines implements Closeable {
     byte[] buffer = new byte[1 << 16];
     int start;
     int end;
-    private int filled;
+    int filled;
     private long number;
     private long lineEnds;
 
@@ -42,6 +42,21 @@ public final class Lines implements Closeable {
         number = lineEnds + 1;
         findLineEnd();
         return true;
+    }
+
+    /** Where the next line starts in the buffer; at or past what is filled if that cannot be told without reading on. */
+    int startOfNext() {
+        if (number == 0 || end + 1 >= filled) {
+            return filled;
+        }
+        return buffer[end] == '\r' && buffer[end + 1] == '\n' ? end + 2 : end + 1;
+    }
+
+    /** Moves to the next line, which the caller has found in the buffer. */
+    void moveToNext(int nextStart, int nextEnd) {
+        start = nextStart;
+        end = nextEnd;
+        number = ++lineEnds + 1;
     }
 
     /** Makes the next line a part of this one, as a quoted line break asks. */

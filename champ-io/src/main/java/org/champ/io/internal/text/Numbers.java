@@ -19,8 +19,7 @@ public final class Numbers {
 
     /** The value of digits without a sign or a leading zero, so that {@code 007} stays a name. */
     public static long index(byte[] bytes, int start, int end) {
-        int length = end - start;
-        if (length == 0 || length > MAX_INDEX_DIGITS || (bytes[start] == '0' && length > 1)) {
+        if (!digitsMakeAnIndex(bytes, start, end)) {
             return NOT_AN_INDEX;
         }
         long value = 0;
@@ -106,6 +105,11 @@ public final class Numbers {
                 && IntStream.range(0, texts.size()).allMatch(row -> index(texts.get(row)) == first + row);
     }
 
+    static boolean digitsMakeAnIndex(byte[] bytes, int start, int end) {
+        int length = end - start;
+        return length > 0 && length <= MAX_INDEX_DIGITS && (bytes[start] != '0' || length == 1);
+    }
+
     private static boolean isExponent(byte[] bytes, int start, int end) {
         int firstDigit = afterSign(bytes, start + 1, end);
         int at = firstDigit;
@@ -119,7 +123,7 @@ public final class Numbers {
         return at < end && (bytes[at] == '-' || bytes[at] == '+') ? at + 1 : at;
     }
 
-    private static boolean isDigit(int character) {
+    static boolean isDigit(int character) {
         return character >= '0' && character <= '9';
     }
 }
