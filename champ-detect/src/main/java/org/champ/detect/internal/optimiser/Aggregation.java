@@ -2,29 +2,25 @@ package org.champ.detect.internal.optimiser;
 
 import java.util.Arrays;
 
-/** Builds the next level, with one node for each block of nodes, by counting sort. */
+/** Builds the next level, with one node for each block of nodes. */
 final class Aggregation {
     private final Links links;
     private final boolean singleChannel;
-    private final int[] memberStarts;
-    private final int[] members;
+    private final Members members;
     private final int[] placeOfChannel;
 
     Aggregation(Landscape landscape, Links links) {
         this.links = links;
         singleChannel = landscape.channels.isSingle();
-        memberStarts = new int[landscape.base.nodeCount + 2];
-        members = new int[landscape.base.nodeCount];
+        members = new Members(landscape.base.nodeCount);
         placeOfChannel = new int[landscape.channels.count()];
     }
 
     /** Fills {@code next}, whose node counts are already set, from blocks that are numbered as its nodes. */
     void run(LevelGraph graph, int[] blockOf, LevelGraph next) {
-        sortByBlock(graph, blockOf, next.nodeCount);
+        members.sort(blockOf, graph.nodeCount, next.nodeCount);
         for (int block = 0; block < next.movableCount; block++) {
-            for (int member = memberStarts[block]; member < memberStarts[block + 1]; member++) {
-                links.gather(graph, members[member], blockOf);
-            }
+            gatherBlock(graph, block, blockOf, next.nodeCount);
             writeEdges(block, next);
         }
         Arrays.fill(next.edgeStarts, next.movableCount + 1, next.nodeCount + 1, next.edgeStarts[next.movableCount]);
@@ -36,16 +32,21 @@ final class Aggregation {
         links.work += 4L * graph.loadStarts[graph.nodeCount];
     }
 
-    private void sortByBlock(LevelGraph graph, int[] blockOf, int blockCount) {
-        Arrays.fill(memberStarts, 0, blockCount + 2, 0);
-        for (int node = 0; node < graph.nodeCount; node++) {
-            memberStarts[blockOf[node] + 2]++;
+    /** A block with more edges than there are blocks finds its neighbours sooner by looking at them all. */
+    private void gatherBlock(LevelGraph graph, int block, int[] blockOf, int blockCount) {
+        int edgeCount = 0;
+        for (int member = members.start(block); member < members.end(block); member++) {
+            edgeCount += graph.degree(members.at(member));
         }
-        for (int block = 0; block < blockCount; block++) {
-            memberStarts[block + 2] += memberStarts[block + 1];
-        }
-        for (int node = 0; node < graph.nodeCount; node++) {
-            members[memberStarts[blockOf[node] + 1]++] = node;
+        if (edgeCount > blockCount) {
+            for (int member = members.start(block); member < members.end(block); member++) {
+                links.gatherUnlisted(graph, members.at(member), blockOf);
+            }
+            links.listAllTouched(blockCount);
+        } else {
+            for (int member = members.start(block); member < members.end(block); member++) {
+                links.gather(graph, members.at(member), blockOf);
+            }
         }
     }
 
@@ -57,15 +58,10 @@ final class Aggregation {
             long weight = links.take(other);
             next.neighbours[edge] = other;
             next.weights[edge] = weight;
-            edge += oneUnlessZero(weight) & oneUnlessZero(other ^ block);
+            edge += Links.oneUnlessZero(weight) & Links.oneUnlessZero(other ^ block);
         }
         links.count = 0;
         next.edgeStarts[block + 1] = edge;
-    }
-
-    /** Arithmetic, since a branch here would often be mispredicted. */
-    private static int oneUnlessZero(long value) {
-        return (int) ((value | -value) >>> 63);
     }
 
     private static void sumSingleLoads(LevelGraph graph, int[] blockOf, LevelGraph next) {
@@ -82,8 +78,8 @@ final class Aggregation {
         Arrays.fill(placeOfChannel, -1);
         for (int block = 0; block < next.nodeCount; block++) {
             next.loadStarts[block + 1] = next.loadStarts[block];
-            for (int member = memberStarts[block]; member < memberStarts[block + 1]; member++) {
-                addLoads(graph, members[member], next, block);
+            for (int member = members.start(block); member < members.end(block); member++) {
+                addLoads(graph, members.at(member), next, block);
             }
         }
     }

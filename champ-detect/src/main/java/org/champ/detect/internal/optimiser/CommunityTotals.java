@@ -10,9 +10,17 @@ sealed interface CommunityTotals permits SingleTotals, SparseTotals {
     /** What the product terms add to {@code Q} if the held node joins this community. */
     double pull(int community);
 
-    /** Takes the weight to each listed community, and writes its worth: that weight plus the {@link #pull}. */
-    void appraise(Links links);
+    /**
+     * Takes the weight to each listed community, and writes its worth: that weight plus the {@link #pull}. Returns the best
+     * worth, or 0 if that is more.
+     */
+    double appraise(Links links);
 
     /** Puts the held node into a community. */
     void drop(int community);
+
+    /** May read some communities' totals, for the {@link Lookahead}. */
+    default long touch(int[] communities, int count) {
+        return 0;
+    }
 }

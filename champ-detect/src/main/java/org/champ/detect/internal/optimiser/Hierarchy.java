@@ -14,6 +14,7 @@ final class Hierarchy {
     private final int[] blockOf;
     private int[] communityAtLevel;
     private int[] communityAbove;
+    private boolean connected;
 
     Hierarchy(Landscape landscape, Method method, Links links, Aggregation aggregation) {
         int capacity = landscape.base.nodeCount;
@@ -35,6 +36,7 @@ final class Hierarchy {
             nodeAtLevel[node] = node;
             communityAtLevel[node] = communityOf[node];
         }
+        connected = refinement != null && lowest.movableCount == lowest.nodeCount;
         LevelGraph graph = lowest;
         double gain = moving.run(graph, communityAtLevel, random);
         for (int level = 0; formBlocks(graph, levels[level % 2], random); level++) {
@@ -50,6 +52,11 @@ final class Hierarchy {
         return gain;
     }
 
+    /** Whether each community of the last pass was built from connected blocks alone, and so is connected itself. */
+    boolean builtConnectedCommunities() {
+        return connected;
+    }
+
     /** Numbers the blocks, pinned nodes last and each alone. Returns whether they are fewer than the nodes. */
     private boolean formBlocks(LevelGraph graph, LevelGraph next, RandomStream random) {
         next.movableCount = renumbering.apply(communityAtLevel, blockOf, graph.movableCount, graph.nodeCount);
@@ -57,15 +64,24 @@ final class Hierarchy {
             return false;
         }
         if (refinement != null) {
-            boolean anyJoined = refinement.run(graph, communityAtLevel, blockOf, random);
-            int[] blocks = anyJoined ? blockOf : communityAtLevel;
-            next.movableCount = renumbering.apply(blocks, blockOf, graph.movableCount, graph.nodeCount);
+            next.movableCount = refine(refinement, graph, next.movableCount, random);
         }
         next.nodeCount = next.movableCount;
         for (int pinned = graph.movableCount; pinned < graph.nodeCount; pinned++) {
             blockOf[pinned] = next.nodeCount++;
         }
         return true;
+    }
+
+    /** Returns the number of blocks. Where no two nodes join, the whole communities serve as blocks. */
+    private int refine(Refinement refiner, LevelGraph graph, int communityCount, RandomStream random) {
+        refiner.run(graph, blockOf, communityCount, random);
+        int blockCount = renumbering.apply(blockOf, blockOf, graph.movableCount, graph.nodeCount);
+        if (blockCount < graph.movableCount) {
+            return blockCount;
+        }
+        connected = false;
+        return renumbering.apply(communityAtLevel, blockOf, graph.movableCount, graph.nodeCount);
     }
 
     private void carryUp(LevelGraph graph, int lowestNodeCount) {

@@ -12,10 +12,10 @@ final class Landscape {
     final LevelGraph base;
     final Channels channels;
     final double[] pulls;
+    final boolean hasOnlyPositiveWeights;
     double unit;
     double tolerance;
     boolean attracts;
-    boolean hasNegativeWeight;
 
     private final PairWeights pairs;
     private final BitSet staleRows = new BitSet();
@@ -25,6 +25,7 @@ final class Landscape {
         this.pairs = pairs;
         this.channels = channels;
         base = new LevelGraph(pairs, pairs.newWeights(), channels);
+        hasOnlyPositiveWeights = pairs.areAlwaysPositive();
         pulls = new double[channels.count()];
     }
 
@@ -61,7 +62,6 @@ final class Landscape {
         unit = pairs.unit(pairs.shiftAt(point));
         channels.writePulls(point, unit, pulls);
         attracts = channels.attract(pulls);
-        hasNegativeWeight = pairs.hasNegativeWeightAt(point);
         double total = pairs.totalAt(point) / unit;
         for (double pull : pulls) {
             total += Math.abs(pull) * Channels.FULL_LOAD * Channels.FULL_LOAD;

@@ -10,15 +10,10 @@ import java.util.Arrays;
  * but they never move, so they need no edges of their own.
  */
 final class LevelGraph {
-    /** Up to this many edges stay in the processor's caches. */
+    /** Up to this many edges stay in the processor's caches, and so do the totals of this many nodes. */
     private static final int CACHED_EDGES = 1 << 19;
 
-    private static final int PREFETCHED_NODES = 16;
-    private static final int EDGES_PER_CACHE_LINE = 8;
-    private static final int PREFETCHED_EDGES = 32;
-
-    /** Receives what {@link #prefetch} reads, so that the compiler keeps the reads. */
-    long prefetched;
+    private static final int CACHED_NODES = 1 << 18;
 
     int nodeCount;
     int movableCount;
@@ -51,34 +46,16 @@ final class LevelGraph {
         loads = channels.loads;
     }
 
-    boolean fitsTheCaches() {
+    boolean nodesFitTheCaches() {
+        return nodeCount <= CACHED_NODES;
+    }
+
+    boolean edgesFitTheCaches() {
         return edgeStarts[movableCount] <= CACHED_EDGES;
     }
 
     int degree(int node) {
         return edgeStarts[node + 1] - edgeStarts[node];
-    }
-
-    /**
-     * At every few places of a visiting order, reads the first edges of the next few nodes. Those reads wait for memory
-     * together, where the visits would wait one after another.
-     *
-     * @param mask turns a place into its index in the order
-     */
-    void prefetch(int[] order, int place, int end, int mask) {
-        if ((place & (PREFETCHED_NODES - 1)) != 0 || fitsTheCaches()) {
-            return;
-        }
-        int lastEdge = edgeStarts[movableCount] - 1;
-        long read = 0;
-        for (int ahead = 0; ahead < Math.min(PREFETCHED_NODES, end - place); ahead++) {
-            int start = edgeStarts[order[(place + ahead) & mask]];
-            for (int step = 0; step < PREFETCHED_EDGES; step += EDGES_PER_CACHE_LINE) {
-                int edge = Math.min(lastEdge, start + step);
-                read += neighbours[edge] + weights[edge];
-            }
-        }
-        prefetched = read;
     }
 
     void reserveEdges(int count) {

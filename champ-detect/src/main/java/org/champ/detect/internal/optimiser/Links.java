@@ -7,6 +7,8 @@ import java.util.Arrays;
  * Weights are even, so the lowest bit of a sum is free to say that its group is listed.
  */
 final class Links {
+    static final int NONE = -1;
+
     private static final long LISTED = 1;
 
     private final long[] weightTo;
@@ -20,8 +22,9 @@ final class Links {
     /** The edges visited so far, plus a few for each node. */
     long work;
 
-    Links(int groupCount) {
-        weightTo = new long[groupCount];
+    /** For a group for each node, and one more. */
+    Links(int nodeCount) {
+        weightTo = new long[nodeCount + 1];
     }
 
     /** Adds a node's edges, each to the group of its other end. */
@@ -54,22 +57,76 @@ final class Links {
         work += 2;
     }
 
-    long weightTo(int group) {
-        return weightTo[group] & ~LISTED;
+    /** Like {@link #gather} at half the cost, but lists nothing: {@link #listAllTouched} must follow. */
+    void gatherUnlisted(LevelGraph graph, int node, int[] groupOf) {
+        int[] neighbours = graph.neighbours;
+        long[] weights = graph.weights;
+        long[] sums = weightTo;
+        int end = graph.edgeStarts[node + 1];
+        for (int edge = graph.edgeStarts[node]; edge < end; edge++) {
+            sums[groupOf[neighbours[edge]]] += weights[edge];
+        }
+        work += graph.degree(node) + 8;
+    }
+
+    /** Looks at every group, and lists those that have a weight. */
+    void listAllTouched(int groupCount) {
+        reserve(groupCount);
+        int size = 0;
+        for (int group = 0; group < groupCount; group++) {
+            groups[size] = group;
+            size += oneUnlessZero(weightTo[group]);
+        }
+        count = size;
+    }
+
+    /** Starts a group's sum at zero, and keeps the group from being listed. */
+    void keepOffTheList(int group) {
+        weightTo[group] = LISTED;
+    }
+
+    /** The place of the first group that is worth this much, or {@link #NONE}. */
+    int firstWorth(double enough) {
+        for (int index = 0; index < count; index++) {
+            if (worths[index] >= enough) {
+                return index;
+            }
+        }
+        return NONE;
     }
 
     /** The weight to a listed group, which is then forgotten. Whoever has taken them all sets the count to zero. */
     long take(int group) {
-        long weight = weightTo[group] - LISTED;
+        long weight = weightTo[group] & ~LISTED;
         weightTo[group] = 0;
         return weight;
     }
 
-    /** Forgets a listed group unless {@code wanted} is 1 and its weight is positive. Returns 1 if it is kept, without a branch. */
-    int keepIfPositive(int group, int wanted) {
-        long kept = wanted & ((LISTED - weightTo[group]) >>> 63);
-        weightTo[group] &= -kept;
-        return (int) kept;
+    /** Forgets the listed groups whose weight is not positive, without a branch. */
+    void keepPositive() {
+        int size = 0;
+        for (int index = 0; index < count; index++) {
+            int group = groups[index];
+            long kept = (LISTED - weightTo[group]) >>> 63;
+            weightTo[group] &= -kept;
+            groups[size] = group;
+            size += (int) kept;
+        }
+        count = size;
+    }
+
+    /** Reads some groups' sums, for the {@link Lookahead}. */
+    long touch(int[] wanted, int wantedCount) {
+        long read = 0;
+        for (int index = 0; index < wantedCount; index++) {
+            read += weightTo[wanted[index]];
+        }
+        return read;
+    }
+
+    /** Arithmetic, since a branch would often be mispredicted. */
+    static int oneUnlessZero(long value) {
+        return (int) ((value | -value) >>> 63);
     }
 
     private void reserve(int more) {

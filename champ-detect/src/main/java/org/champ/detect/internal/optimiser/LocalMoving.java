@@ -1,19 +1,14 @@
 package org.champ.detect.internal.optimiser;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.champ.core.source.RandomStream;
 import org.champ.detect.heuristic.MoveRule;
 
-/** Moves single nodes while that raises {@code Q}, looking again only at the neighbours of those that moved. */
+/** Moves single nodes while that raises {@code Q}, looking again only at those whose neighbours have moved enough. */
 final class LocalMoving {
     /** Where a term attracts, a node tries every community while they are this few, and a sample of this size otherwise. */
     private static final int DISTANT_COMMUNITIES = 48;
 
-    private static final int NO_COMMUNITY = -1;
-
-    /** A node's choices are these two, and the places of the communities that its links list. */
-    private static final int STAY = -2;
-
+    /** A node's choices are this, and the places of the communities that its links list. */
     private static final int GO_ALONE = -1;
 
     private final Landscape landscape;
@@ -22,6 +17,7 @@ final class LocalMoving {
     private final CommunityTotals totals;
     private final CommunityPool pool;
     private final NodeQueue queue;
+    private final Lookahead lookahead;
     private double gain;
 
     LocalMoving(Landscape landscape, MoveRule rule, Links links, CommunityTotals totals) {
@@ -31,6 +27,7 @@ final class LocalMoving {
         this.totals = totals;
         pool = new CommunityPool(landscape.base.nodeCount);
         queue = new NodeQueue(landscape.base.nodeCount);
+        lookahead = new Lookahead(queue, links, totals);
     }
 
     /** Improves the communities in place, and returns the gain in the edges' unit. */
@@ -43,9 +40,13 @@ final class LocalMoving {
             sweepSingletons(graph, communityOf, random);
         }
         while (!queue.isEmpty()) {
-            int node = queue.take(graph);
-            if (relocate(graph, node, communityOf, random)) {
-                wakeNeighbours(graph, node, communityOf);
+            lookahead.beforeVisit(graph, communityOf);
+            int node = queue.take();
+            int left = communityOf[node];
+            relocate(graph, node, communityOf, random);
+            if (communityOf[node] != left) {
+                queue.chargeNeighbours(graph, node, communityOf, left);
+                links.work += graph.degree(node);
             }
         }
         return gain;
@@ -54,70 +55,51 @@ final class LocalMoving {
     /** Most singletons move, so it is cheaper to queue everyone again than to look for the neighbours of each. */
     private void sweepSingletons(LevelGraph graph, int[] communityOf, RandomStream random) {
         while (!queue.isEmpty()) {
-            relocate(graph, queue.take(graph), communityOf, random);
+            lookahead.beforeVisit(graph, communityOf);
+            relocate(graph, queue.take(), communityOf, random);
         }
         if (gain > 0) {
             queue.repeat(graph);
         }
     }
 
-    private void wakeNeighbours(LevelGraph graph, int node, int[] communityOf) {
-        boolean onlyHelpsItsCommunity = !landscape.hasNegativeWeight;
-        queue.addNeighbours(graph, node, communityOf, onlyHelpsItsCommunity ? communityOf[node] : NO_COMMUNITY);
-        links.work += graph.degree(node);
-    }
-
-    /** Returns whether the node moved. */
-    @CanIgnoreReturnValue
-    private boolean relocate(LevelGraph graph, int node, int[] communityOf, RandomStream random) {
+    private void relocate(LevelGraph graph, int node, int[] communityOf, RandomStream random) {
         int current = communityOf[node];
+        links.keepOffTheList(current);
         links.gather(graph, node, communityOf);
         if (landscape.attracts) {
             includeDistantCommunities(graph, communityOf, random);
         }
         totals.lift(node, current);
-        double staying = (double) links.weightTo(current) + totals.pull(current);
-        totals.appraise(links);
-        int choice = rule == MoveRule.BEST ? best(staying) : drawn(staying, random);
-        links.count = 0;
-        if (choice == STAY) {
-            totals.drop(current);
-            return false;
+        double staying = (double) links.take(current) + totals.pull(current);
+        double bestRival = totals.appraise(links);
+        double lead = staying - bestRival + landscape.tolerance;
+        int chosen = current;
+        if (lead < 0) {
+            int choice = rule == MoveRule.BEST ? best(bestRival) : drawn(staying, random);
+            chosen = choice == GO_ALONE ? pool.emptyFor(current) : links.groups[choice];
+            gain += (choice == GO_ALONE ? 0 : links.worths[choice]) - staying;
+            communityOf[node] = chosen;
+            pool.move(current, chosen);
         }
-        int chosen = choice == GO_ALONE ? pool.emptyFor(current) : links.groups[choice];
-        gain += (choice == GO_ALONE ? 0 : links.worths[choice]) - staying;
+        links.count = 0;
         totals.drop(chosen);
-        communityOf[node] = chosen;
-        pool.move(current, chosen);
-        return true;
+        queue.release(node, lead < 0 || landscape.attracts ? 0 : lead);
     }
 
-    /** The first choice that no other passes by more than the tolerance, so that rounding decides no tie. */
-    private int best(double staying) {
-        double tolerance = landscape.tolerance;
-        int best = STAY;
-        double toBeat = staying + tolerance;
-        if (toBeat < 0) {
-            best = GO_ALONE;
-            toBeat = tolerance;
-        }
-        double[] worths = links.worths;
-        for (int index = 0; index < links.count; index++) {
-            if (worths[index] > toBeat) {
-                best = index;
-                toBeat = worths[index] + tolerance;
-            }
-        }
-        return best;
+    /** The first choice that is as good as the best within the tolerance, so that rounding decides no tie. */
+    private int best(double bestWorth) {
+        double enough = bestWorth - landscape.tolerance / 2;
+        return enough <= 0 ? GO_ALONE : links.firstWorth(enough);
     }
 
     /** One of the improving choices, by weighted reservoir sampling. */
     private int drawn(double staying, RandomStream random) {
-        int drawn = STAY;
+        int drawn = GO_ALONE;
         double totalOdds = 0;
         for (int choice = GO_ALONE; choice < links.count; choice++) {
             double rise = (choice == GO_ALONE ? 0 : links.worths[choice]) - staying;
-            if (rise > landscape.tolerance) {
+            if (rise > landscape.tolerance / 2) {
                 double odds = rule == MoveRule.RANDOM ? 1 : rise;
                 totalOdds += odds;
                 drawn = random.nextDouble() * totalOdds < odds ? choice : drawn;

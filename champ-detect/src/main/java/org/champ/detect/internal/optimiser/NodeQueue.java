@@ -3,10 +3,18 @@ package org.champ.detect.internal.optimiser;
 import java.util.Arrays;
 import org.champ.core.source.RandomStream;
 
-/** The nodes that wait to be looked at, each at most once, first in and first out. */
+/**
+ * The nodes that wait to be looked at, each at most once, first in and first out. A node that has been looked at has a
+ * <em>lead</em>, by which its community beats all others, and enters again when its neighbours' moves may have used that up.
+ */
 final class NodeQueue {
+    /** The lead of a node that is waiting already, or pinned. */
+    private static final long CANNOT_ENTER = -1;
+
+    private static final double LARGEST_LEAD = 0x1p61;
+
     private final int[] ring;
-    private final byte[] mayEnter;
+    private final long[] leads;
     private final int mask;
     private int head;
     private int tail;
@@ -14,7 +22,7 @@ final class NodeQueue {
     NodeQueue(int capacity) {
         ring = new int[2 * Integer.highestOneBit(Math.max(1, capacity))];
         mask = ring.length - 1;
-        mayEnter = new byte[capacity];
+        leads = new long[capacity];
     }
 
     /** Queues the movable nodes in random order. Pinned nodes never get to enter. */
@@ -25,7 +33,7 @@ final class NodeQueue {
 
     /** Queues the movable nodes again, in the order of the last {@link #fill}. No node may have been added since. */
     void repeat(LevelGraph graph) {
-        Arrays.fill(mayEnter, 0, graph.nodeCount, (byte) 0);
+        Arrays.fill(leads, 0, graph.nodeCount, CANNOT_ENTER);
         head = 0;
         tail = graph.movableCount;
     }
@@ -34,26 +42,47 @@ final class NodeQueue {
         return head == tail;
     }
 
-    int take(LevelGraph graph) {
-        graph.prefetch(ring, head, tail, mask);
-        int node = ring[head++ & mask];
-        mayEnter[node] = 1;
-        return node;
+    int size() {
+        return tail - head;
     }
 
-    /** Queues a node's neighbours, except those in one community. */
-    void addNeighbours(LevelGraph graph, int node, int[] communityOf, int exceptCommunity) {
+    int peek(int ahead) {
+        return ring[(head + ahead) & mask];
+    }
+
+    int take() {
+        return ring[head++ & mask];
+    }
+
+    /** Lets a node that was taken enter again, once it has lost more than this. */
+    void release(int node, double lead) {
+        leads[node] = (long) (lead < LARGEST_LEAD ? lead : LARGEST_LEAD);
+    }
+
+    /** Charges a node's move to the leads of its neighbours, and queues those that have none left. It has no branch. */
+    void chargeNeighbours(LevelGraph graph, int node, int[] communityOf, int left) {
         int[] neighbours = graph.neighbours;
+        long[] weights = graph.weights;
+        int joined = communityOf[node];
         int end = graph.edgeStarts[node + 1];
         int next = tail;
         for (int edge = graph.edgeStarts[node]; edge < end; edge++) {
             int neighbour = neighbours[edge];
-            int difference = communityOf[neighbour] ^ exceptCommunity;
-            int enters = mayEnter[neighbour] & ((difference | -difference) >>> 31);
+            int community = communityOf[neighbour];
+            long weight = weights[edge];
+            long ownGain = (weight & maskIfEqual(community, joined)) - (weight & maskIfEqual(community, left));
+            // A rival gains the weight's magnitude, unless it is the neighbour's own community that does.
+            long rivalGain = Math.abs(weight) & ~(-ownGain >> 63);
+            long before = leads[neighbour];
+            long after = (before + ownGain - rivalGain) | (before >> 63);
+            leads[neighbour] = after;
             ring[next & mask] = neighbour;
-            mayEnter[neighbour] = (byte) (mayEnter[neighbour] - enters);
-            next += enters;
+            next += (int) ((~before & after) >>> 63);
         }
         tail = next;
+    }
+
+    private static long maskIfEqual(int community, int other) {
+        return ((community ^ other) - 1) >> 31;
     }
 }

@@ -147,7 +147,8 @@ final class Optimiser implements Challenger {
     }
 
     private Partition connected(int[] labels, IntPredicate suspect) {
-        if (method.refines() && !landscape.attracts) {
+        boolean surelyConnected = hierarchy.builtConnectedCommunities() && alignment == null;
+        if (method.refines() && !landscape.attracts && !surelyConnected) {
             links.work += connectedParts.split(labels, suspect);
         }
         links.work += 4L * labels.length;

@@ -26,7 +26,7 @@ final class PairWeights {
     private final Formula formula;
     private final double fixedTotal;
     private final double fixedUnit;
-    private final boolean hasNegativeFixedWeight;
+    private final boolean alwaysPositive;
 
     PairWeights(Terms terms) {
         formula = terms.formula();
@@ -50,7 +50,7 @@ final class PairWeights {
         for (int term = 0; term < matrices.size(); term++) {
             addTerm(terms.sparse().get(term).coefficient(), matrices.get(term));
         }
-        hasNegativeFixedWeight = Arrays.stream(fixedWeights).anyMatch(weight -> weight < 0);
+        alwaysPositive = scaled.isEmpty() && Arrays.stream(fixedWeights).allMatch(weight -> weight > 0);
     }
 
     /** An array for {@link #writeAt}; the shared one where no parameter scales a weight. */
@@ -76,13 +76,8 @@ final class PairWeights {
         return Math.scalb(fixedUnit, shift);
     }
 
-    boolean hasNegativeWeightAt(Point point) {
-        for (ScaledEntries term : scaled) {
-            if (term.hasNegative || formula.multiplier(term.coefficient, point) < 0) {
-                return true;
-            }
-        }
-        return hasNegativeFixedWeight;
+    boolean areAlwaysPositive() {
+        return alwaysPositive;
     }
 
     boolean dependsOnThePoint() {
@@ -193,7 +188,6 @@ final class PairWeights {
         final int[] edges;
         final double[] values;
         final double total;
-        final boolean hasNegative;
 
         ScaledEntries(int coefficient, SparseMatrix halves) {
             this.coefficient = coefficient;
@@ -201,7 +195,6 @@ final class PairWeights {
             edges = new int[halves.entryCount() - loopCount(halves)];
             values = new double[edges.length];
             total = 2 * halves.absoluteSum();
-            hasNegative = halves.hasNegativeEntry();
         }
 
         void addTo(long[] weights, double factor, int firstNode, int endNode) {

@@ -1,5 +1,6 @@
 package org.champ.detect.internal.optimiser;
 
+import java.util.Arrays;
 import org.champ.core.source.RandomStream;
 
 /**
@@ -11,68 +12,71 @@ final class Refinement {
     private final Landscape landscape;
     private final Links links;
     private final CommunityTotals totals;
-    private final int[] order;
+    private final Members members;
     private final boolean[] joined;
+
+    /** The block of each node of the community in hand. All other nodes are in the one group {@code outside}. */
+    private final int[] blockInHand;
+
+    private final int outside;
 
     Refinement(Landscape landscape, Links links, CommunityTotals totals) {
         this.landscape = landscape;
         this.links = links;
         this.totals = totals;
-        order = new int[landscape.base.nodeCount];
+        outside = landscape.base.nodeCount;
+        members = new Members(landscape.base.nodeCount);
         joined = new boolean[landscape.base.nodeCount];
+        blockInHand = new int[landscape.base.nodeCount];
+        Arrays.fill(blockInHand, outside);
     }
 
-    /** Writes each node's block, which is named by one of its nodes, and returns whether any two nodes were joined. */
-    boolean run(LevelGraph graph, int[] communityOf, int[] blockOf, RandomStream random) {
+    /**
+     * Replaces each movable node's community, a number below {@code communityCount}, by its block, which is named by one of
+     * its nodes.
+     */
+    void run(LevelGraph graph, int[] groupOf, int communityCount, RandomStream random) {
+        members.sort(groupOf, graph.movableCount, communityCount);
         for (int node = 0; node < graph.nodeCount; node++) {
-            blockOf[node] = node;
+            groupOf[node] = node;
             joined[node] = false;
         }
-        totals.reset(graph, blockOf);
-        VisitingOrder.draw(graph, order, random);
-        boolean anyJoined = false;
-        for (int index = 0; index < graph.movableCount; index++) {
-            graph.prefetch(order, index, graph.movableCount, -1);
-            int node = order[index];
-            if (!joined[node]) {
-                links.gather(graph, node, blockOf);
-                totals.lift(node, node);
-                keepOwnCommunitysBlocks(graph, node, communityOf);
-                totals.appraise(links);
-                int block = bestBlock(node);
-                totals.drop(block);
-                links.count = 0;
-                blockOf[node] = block;
-                joined[block] = block != node;
-                anyJoined |= block != node;
+        totals.reset(graph, groupOf);
+        for (int community = 0; community < communityCount; community++) {
+            if (members.end(community) - members.start(community) > 1) {
+                members.shuffle(community, random);
+                divide(graph, members.start(community), members.end(community), groupOf);
             }
         }
-        return anyJoined;
     }
 
-    /** Keeps the listed blocks that the node may join: those of its own community to which it has a positive link. */
-    private void keepOwnCommunitysBlocks(LevelGraph graph, int node, int[] communityOf) {
-        int community = communityOf[node];
-        int[] blocks = links.groups;
-        int kept = 0;
-        for (int index = 0; index < links.count; index++) {
-            int block = blocks[index];
-            int keep = (((communityOf[block] ^ community) - 1) & (block - graph.movableCount)) >>> 31;
-            blocks[kept] = block;
-            kept += links.keepIfPositive(block, keep);
+    private void divide(LevelGraph graph, int start, int end, int[] blockOf) {
+        for (int place = start; place < end; place++) {
+            blockInHand[members.at(place)] = members.at(place);
         }
-        links.count = kept;
-    }
-
-    private int bestBlock(int node) {
-        int best = node;
-        double toBeat = -landscape.tolerance;
-        for (int index = 0; index < links.count; index++) {
-            if (links.worths[index] > toBeat) {
-                best = links.groups[index];
-                toBeat = links.worths[index] + landscape.tolerance;
+        for (int place = start; place < end; place++) {
+            if (!joined[members.at(place)]) {
+                joinBestBlock(graph, members.at(place));
             }
         }
-        return best;
+        for (int place = start; place < end; place++) {
+            blockOf[members.at(place)] = blockInHand[members.at(place)];
+            blockInHand[members.at(place)] = outside;
+        }
+    }
+
+    private void joinBestBlock(LevelGraph graph, int node) {
+        links.keepOffTheList(outside);
+        links.gather(graph, node, blockInHand);
+        if (!landscape.hasOnlyPositiveWeights) {
+            links.keepPositive();
+        }
+        totals.lift(node, node);
+        int best = links.firstWorth(totals.appraise(links) - landscape.tolerance);
+        int block = best == Links.NONE ? node : links.groups[best];
+        totals.drop(block);
+        links.count = 0;
+        blockInHand[node] = block;
+        joined[block] = block != node;
     }
 }

@@ -38,17 +38,31 @@ final class SingleTotals implements CommunityTotals {
     }
 
     @Override
-    public void appraise(Links links) {
+    public double appraise(Links links) {
         int[] communities = links.groups;
         double[] worths = links.worths;
+        long best = 0;
         for (int index = 0; index < links.count; index++) {
             int community = communities[index];
-            worths[index] = (double) links.take(community) + pull(community);
+            double worth = (double) links.take(community) + pull(community);
+            worths[index] = worth;
+            // Positive doubles compare as their bits do, and that comparison is much cheaper.
+            best = Math.max(best, Double.doubleToRawLongBits(worth));
         }
+        return Double.longBitsToDouble(best);
     }
 
     @Override
     public void drop(int community) {
         totals[community] += heldLoad;
+    }
+
+    @Override
+    public long touch(int[] communities, int count) {
+        long read = 0;
+        for (int index = 0; index < count; index++) {
+            read += Double.doubleToRawLongBits(totals[communities[index]]);
+        }
+        return read;
     }
 }

@@ -62,7 +62,7 @@ final class SparseTotals implements CommunityTotals {
     }
 
     @Override
-    public void appraise(Links links) {
+    public double appraise(Links links) {
         int[] communities = links.groups;
         double[] worths = links.worths;
         for (int index = 0; index < links.count; index++) {
@@ -72,6 +72,11 @@ final class SparseTotals implements CommunityTotals {
             int channel = graph.loadChannels[load];
             addPulls(pulls[channel] * graph.loads[load], partners[channel], links);
         }
+        long best = 0;
+        for (int index = 0; index < links.count; index++) {
+            best = Math.max(best, Double.doubleToRawLongBits(worths[index]));
+        }
+        return Double.longBitsToDouble(best);
     }
 
     /** The inner loop of a multilayer run. Whether a community has a slot decides no branch, only a collision does. */

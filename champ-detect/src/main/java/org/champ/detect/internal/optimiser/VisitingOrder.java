@@ -10,7 +10,7 @@ final class VisitingOrder {
 
     /** Fills in the movable nodes. On a level that is too large for the caches, consecutive nodes are visited in blocks. */
     static void draw(LevelGraph graph, int[] order, RandomStream random) {
-        if (graph.fitsTheCaches()) {
+        if (graph.edgesFitTheCaches()) {
             random.permute(order, graph.movableCount);
             return;
         }
