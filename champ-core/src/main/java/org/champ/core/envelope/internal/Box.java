@@ -116,7 +116,7 @@ public final class Box {
     }
 
     double clamp(int axis, double coordinate) {
-        return Math.max(low[axis], Math.min(high[axis], coordinate)) + 0.0;
+        return (coordinate < low[axis] ? low[axis] : coordinate > high[axis] ? high[axis] : coordinate) + 0.0;
     }
 
     /** Whether two coordinates on a bounded axis differ by no more than rounding. */

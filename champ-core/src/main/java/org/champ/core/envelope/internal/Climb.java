@@ -22,6 +22,11 @@ final class Climb {
         current = vertex;
     }
 
+    /** Where the last climb ended. If it found nothing, no vertex seems better. */
+    int end() {
+        return current;
+    }
+
     /** Moves the start to the best of about √n vertices, for a plane that may be unlike the last. */
     void jump(double[] plane) {
         double best = vertices.roughGain(plane, current);

@@ -106,10 +106,10 @@ final class Cut {
         }
         vertices.setNeighbour(inner, slot, vertex);
         if (outer == Vertices.SKY) {
-            arithmetic.place(vertex, plane);
+            arithmetic.place(vertex, slot);
         } else {
             vertices.setNeighbour(outer, vertices.slotOfNeighbour(outer, inner), vertex);
-            place(vertex, inner, outer, plane);
+            place(vertex, slot, inner, outer);
         }
         roster.count(vertex, 1);
         created.add(vertex);
@@ -118,7 +118,7 @@ final class Cut {
     }
 
     /** Vertices at one point share one computed position, whichever planes define each. */
-    private void place(int vertex, int inner, int outer, int plane) {
+    private void place(int vertex, int slot, int inner, int outer) {
         if (vertices.mark(outer) == tiedMark) {
             vertices.placeAt(vertex, outer);
             touching.add(vertex);
@@ -128,7 +128,7 @@ final class Cut {
                 ? onSharedEdges.putIfAbsent(new Edge(vertices.site(inner), vertices.site(outer)), vertex)
                 : null;
         if (earlier == null) {
-            arithmetic.place(vertex, plane);
+            arithmetic.place(vertex, slot);
         } else {
             vertices.placeAt(vertex, earlier);
         }

@@ -93,6 +93,11 @@ public final class Mesh {
         return gain;
     }
 
+    /** Whether a plane that was just rejected may come within a margin of the envelope. */
+    boolean wasNear(double[] plane, double margin) {
+        return vertices.roughGain(plane, climb.end()) >= -margin - arithmetic.roughError(plane);
+    }
+
     /** The most by which a plane beats a vertex, exactly, in units of the rounding bound there. */
     double largestLead(double[] plane, Rounding rounding) {
         double roughError = arithmetic.roughError(plane);
@@ -129,7 +134,7 @@ public final class Mesh {
             }
             vertices.setConstraint(corner, dimension, plane);
             vertices.setNeighbour(corner, dimension, Vertices.SKY);
-            arithmetic.place(corner, plane);
+            arithmetic.place(corner, dimension);
             roster.count(corner, 1);
         }
     }

@@ -62,7 +62,12 @@ final class Minors {
 
     /** Bounds the error of {@link #signed}, barring underflow: a term passes through under d(d + 3)/2 roundings. */
     double error(int column) {
-        return 0.5 * dimension * (dimension + 3) * Affine.ROUNDOFF * permanents[without(column)];
+        return error(dimension, permanents[without(column)]);
+    }
+
+    /** The same bound for a minor whose terms' magnitudes add up to the permanent. */
+    static double error(int dimension, double permanent) {
+        return 0.5 * dimension * (dimension + 3) * Affine.ROUNDOFF * permanent;
     }
 
     private int without(int column) {

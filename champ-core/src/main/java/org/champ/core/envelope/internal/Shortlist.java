@@ -1,5 +1,6 @@
 package org.champ.core.envelope.internal;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** What is left of the planes after one pass over them all. */
@@ -18,10 +19,22 @@ final class Shortlist {
             return new Shortlist(LineHull.admissible(planes, contenders, box), contenders);
         }
         int[] all = IntStream.range(0, planes.size()).toArray();
-        int[] admissible = box.dimension() == 0
-                ? new int[] {planes.bestAt(all, new double[0])}
-                : Mesh.of(planes, all, box).admissibleIds();
-        return new Shortlist(admissible, all);
+        return box.dimension() == 0
+                ? new Shortlist(new int[] {planes.bestAt(all, new double[0])}, all)
+                : fromMesh(planes, all, box, margin);
+    }
+
+    /** The envelope only rises, so a plane that misses it by the margin when offered misses it for good. */
+    private static Shortlist fromMesh(PlaneTable planes, int[] all, Box box, double margin) {
+        Mesh mesh = new Mesh(box);
+        BitSet contenders = new BitSet(all.length);
+        double[] buffer = new double[box.dimension() + 1];
+        for (int plane : InsertionOrder.of(planes, all)) {
+            if (mesh.offerNearLast(plane, planes.copy(plane, buffer)) > 0 || mesh.wasNear(buffer, margin)) {
+                contenders.set(plane);
+            }
+        }
+        return new Shortlist(mesh.admissibleIds(), contenders.stream().toArray());
     }
 
     /** Exactly the planes that are best on a part of the box that has an interior. Of equal planes, one. */

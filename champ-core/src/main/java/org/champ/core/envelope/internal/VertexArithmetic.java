@@ -50,10 +50,18 @@ final class VertexArithmetic {
         return Math.abs(rough) > roughError ? rough : closeGain(plane, vertex);
     }
 
-    /** Computes a vertex's position from its constraints, of which the given plane is one. */
-    void place(int vertex, int plane) {
+    /** Computes a vertex's position from its constraints, of which the one in the given slot is a plane. */
+    void place(int vertex, int slot) {
+        int plane = vertices.constraint(vertex, slot);
         double[] positions = vertices.positions();
         int offset = vertices.offset(vertex);
+        if (!(moderate && dimension == 2 && meetThreePlanes(vertex, slot, positions, offset))) {
+            solve(vertex, plane, positions, offset);
+        }
+        vertices.setHeight(vertex, planes.value(plane, positions, offset));
+    }
+
+    private void solve(int vertex, int plane, double[] positions, int offset) {
         if (!moderate || !solveRoughly(vertex, plane, positions, offset)) {
             Dyadic[] solution = solveExactly(vertex, plane);
             for (int axis = 0; axis < dimension; axis++) {
@@ -61,7 +69,34 @@ final class VertexArithmetic {
             }
         }
         vertices.snapToWalls(vertex, vertex, box);
-        vertices.setHeight(vertex, planes.value(plane, positions, offset));
+    }
+
+    /** {@link #solveRoughly} written out for the commonest vertex: in two dimensions, and on no wall. */
+    private boolean meetThreePlanes(int vertex, int slot, double[] positions, int offset) {
+        int plane = vertices.constraint(vertex, slot);
+        int first = vertices.constraint(vertex, (2 - slot) >> 1);
+        int second = vertices.constraint(vertex, 2 - (slot >> 1));
+        if (Vertices.isWall(first) || Vertices.isWall(second)) {
+            return false;
+        }
+        double a0 = planes.get(first, 0) - planes.get(plane, 0);
+        double a1 = planes.get(first, 1) - planes.get(plane, 1);
+        double a2 = planes.get(first, 2) - planes.get(plane, 2);
+        double b0 = planes.get(second, 0) - planes.get(plane, 0);
+        double b1 = planes.get(second, 1) - planes.get(plane, 1);
+        double b2 = planes.get(second, 2) - planes.get(plane, 2);
+        double divisor = a1 * b2 - a2 * b1;
+        double divisorError = Minors.error(2, Math.abs(a1 * b2) + Math.abs(a2 * b1));
+        positions[offset] = box.clamp(0, (a2 * b0 - a0 * b2) / divisor);
+        positions[offset + 1] = box.clamp(1, (a0 * b1 - a1 * b0) / divisor);
+        return isAccurate(0, Minors.error(2, Math.abs(a2 * b0) + Math.abs(a0 * b2)), divisor, divisorError)
+                && isAccurate(1, Minors.error(2, Math.abs(a0 * b1) + Math.abs(a1 * b0)), divisor, divisorError);
+    }
+
+    /** The true coordinate is within the extent, which bounds its error times the divisor. */
+    private boolean isAccurate(int axis, double dividendError, double divisor, double divisorError) {
+        double extent = box.extent(axis);
+        return dividendError + extent * divisorError < 0.99 * POSITION_ERROR * extent * Math.abs(divisor);
     }
 
     /** The errors shrink with the difference between the plane and one of the vertex's own. */
@@ -69,7 +104,8 @@ final class VertexArithmetic {
         for (int slot = 0; slot <= dimension; slot++) {
             int own = vertices.constraint(vertex, slot);
             if (!Vertices.isWall(own)) {
-                if (!subtract(plane, own)) {
+                subtract(plane, own);
+                if (vanishesAt(vertex)) {
                     return 0;
                 }
                 double gain = Affine.value(difference, 0, vertices.positions(), vertices.offset(vertex), dimension);
@@ -81,14 +117,20 @@ final class VertexArithmetic {
         return exactGain(plane, vertex);
     }
 
-    /** Stores the difference of two planes, and tells whether there is any. */
-    private boolean subtract(double[] plane, int other) {
-        boolean differs = false;
+    private void subtract(double[] plane, int other) {
         for (int k = 0; k <= dimension; k++) {
             difference[k] = plane[k] - planes.get(other, k);
-            differs |= difference[k] != 0;
         }
-        return differs;
+    }
+
+    /** Whether each term of the difference is exactly zero. Partitions that differ only in C tie so on the wall ω = 0. */
+    private boolean vanishesAt(int vertex) {
+        boolean vanishes = difference[0] == 0;
+        for (int axis = 0; vanishes && axis < dimension; axis++) {
+            vanishes = difference[axis + 1] == 0
+                    || (vertices.coordinate(vertex, axis) == 0 && vertices.isOnWall(vertex, axis));
+        }
+        return vanishes;
     }
 
     double exactGain(double[] plane, int vertex) {
@@ -115,9 +157,7 @@ final class VertexArithmetic {
         double divisor = minors.signed(0);
         boolean accurate = true;
         for (int axis = 0; axis < dimension; axis++) {
-            // The true coordinate is within the extent, which gives this bound on error · |divisor|.
-            double error = minors.error(axis + 1) + box.extent(axis) * minors.error(0);
-            accurate &= error < 0.99 * POSITION_ERROR * box.extent(axis) * Math.abs(divisor);
+            accurate &= isAccurate(axis, minors.error(axis + 1), divisor, minors.error(0));
             positions[offset + axis] = box.clamp(axis, minors.signed(axis + 1) / divisor);
         }
         return accurate;

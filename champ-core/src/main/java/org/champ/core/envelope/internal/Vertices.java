@@ -115,6 +115,10 @@ final class Vertices {
         return false;
     }
 
+    boolean isOnWall(int vertex, int axis) {
+        return has(vertex, wall(axis, false)) || has(vertex, wall(axis, true));
+    }
+
     void renamePlanes(IntUnaryOperator newName) {
         for (int index = 0; index < limit * width; index++) {
             if (!isWall(constraints[index])) {
