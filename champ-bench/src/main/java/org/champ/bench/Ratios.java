@@ -1,19 +1,12 @@
 package org.champ.bench;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.champ.bench.support.MarkdownTable;
 import org.champ.bench.support.Size;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -21,12 +14,15 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.util.Statistics;
 
-/** Runs the JMH classes, and sets each one's method {@code champ} beside its method {@code peer}. */
+/**
+ * Runs the JMH classes, and sets each one's method {@code champ} beside its method {@code peer}. The two run one after the
+ * other for each input, so that a machine's drift bears on both alike.
+ */
 final class Ratios {
     private static final double CONFIDENCE = 0.95;
 
     /** One call of these takes seconds, so it warms itself up, and three calls are enough. */
-    private static final String SLOW = "StoredSweep|ReadEdgeList.peer|ProveEnvelope";
+    private static final Pattern SLOW = Pattern.compile("StoredSweep|ReadEdgeList.peer|ProveEnvelope");
 
     /** Small, so that neither side keeps touching memory that a virtual machine's host has taken back. */
     private static final String YOUNG_GENERATION = "-XX:MaxNewSize=80m";
@@ -34,46 +30,37 @@ final class Ratios {
     private Ratios() {}
 
     static String measure(String pattern) throws RunnerException {
-        Map<List<String>, Map<String, Statistics>> cases = new LinkedHashMap<>();
-        for (RunResult result : run(pattern)) {
-            BenchmarkParams run = result.getParams();
-            List<String> path = List.of(run.getBenchmark().split("\\.", -1));
-            String input = run.getParamsKeys().stream().map(run::getParam).collect(Collectors.joining(", "));
-            cases.computeIfAbsent(List.of(path.get(path.size() - 2), input), unseen -> new HashMap<>())
-                    .put(path.get(path.size() - 1), result.getPrimaryResult().getStatistics());
+        List<Case> cases = Case.matching(pattern);
+        if (cases.isEmpty()) {
+            throw new RunnerException("no benchmark matches '" + pattern + "'");
         }
         MarkdownTable table =
                 new MarkdownTable("Benchmark", "Input", "CHAMP, ms", "Peer, ms", "Peer / CHAMP", "CHAMP / peer");
-        cases.forEach((name, methods) -> {
-            Statistics champ = methods.get("champ");
-            Statistics peer = methods.get("peer");
-            table.add(name.get(0), name.get(1), time(champ), time(peer), ratio(peer, champ), ratio(champ, peer));
-        });
+        for (Case measured : cases) {
+            Statistics champ = run(measured, "champ");
+            Statistics peer = run(measured, "peer");
+            table.add(
+                    measured.name(), measured.input(), time(champ), time(peer), ratio(peer, champ), ratio(champ, peer));
+        }
         return table.toString();
     }
 
-    private static List<RunResult> run(String pattern) throws RunnerException {
-        List<RunResult> results = new ArrayList<>();
-        ChainedOptionsBuilder slow = options(pattern).exclude("^(?!.*(" + SLOW + "))");
-        if (!Size.isSmall()) {
-            slow.warmupIterations(0).measurementIterations(3);
+    /** Null if the class has no such method, or the pattern left it out. */
+    private static @Nullable Statistics run(Case measured, String method) throws RunnerException {
+        String name = "." + measured.name() + "." + method;
+        if (measured.methods().stream().noneMatch(known -> known.endsWith(name))) {
+            return null;
         }
-        int unmatched = 0;
-        for (ChainedOptionsBuilder group : List.of(options(pattern).exclude(SLOW), slow)) {
-            try {
-                results.addAll(new Runner(group.build()).run());
-            } catch (NoBenchmarksException e) {
-                if (++unmatched == 2) {
-                    throw e;
-                }
-            }
+        ChainedOptionsBuilder options = options().include(Pattern.quote(name) + "$");
+        measured.parameters().forEach(parameter -> options.param(parameter.getKey(), parameter.getValue()));
+        if (!Size.isSmall() && SLOW.matcher(name).find()) {
+            options.warmupIterations(0).measurementIterations(3);
         }
-        return results;
+        return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
     }
 
-    private static ChainedOptionsBuilder options(String pattern) {
+    private static ChainedOptionsBuilder options() {
         ChainedOptionsBuilder options = new OptionsBuilder()
-                .include(pattern.isEmpty() ? ".*" : pattern)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .shouldFailOnError(true)
                 .jvmArgsPrepend(

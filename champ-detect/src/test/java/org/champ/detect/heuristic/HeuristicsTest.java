@@ -58,6 +58,23 @@ class HeuristicsTest {
         }
     }
 
+    @Test
+    void leidenKeepsLayersApartWhileTheirCouplingIsZero() {
+        for (int seed = 0; seed < 20; seed++) {
+            Network network = NetworkKind.MODULARITY
+                    .objective(60, 3, 0.2, RandomStream.of(seed, 0))
+                    .network();
+            Partition together = Partition.of(new int[network.nodeCount()]);
+
+            Partition found = improve(new Leiden(), network, Point.of(seed / 20.0, 0), together);
+
+            for (int[] members : found.communities()) {
+                assertThat(IntStream.of(members).map(network::layerOf).distinct())
+                        .hasSize(1);
+            }
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("heuristics")
     void scalingTheWeightsChangesNoCommunity(PartitionSource source) {

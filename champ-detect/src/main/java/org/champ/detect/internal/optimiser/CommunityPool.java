@@ -33,9 +33,13 @@ final class CommunityPool {
         return order[index];
     }
 
+    boolean hasOneNode(int community) {
+        return sizes[community] == 1;
+    }
+
     /** An empty community for a node that leaves this one; that one itself if the node is alone in it. */
     int emptyFor(int community) {
-        return sizes[community] == 1 ? community : order[occupiedCount];
+        return hasOneNode(community) ? community : order[occupiedCount];
     }
 
     void move(int from, int to) {

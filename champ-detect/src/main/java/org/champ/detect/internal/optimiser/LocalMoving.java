@@ -52,11 +52,17 @@ final class LocalMoving {
         return gain;
     }
 
-    /** Most singletons move, so it is cheaper to queue everyone again than to look for the neighbours of each. */
+    /**
+     * Most singletons move, so it is cheaper to queue everyone again than to look for the neighbours of each. A node that
+     * another has joined waits for that second sweep.
+     */
     private void sweepSingletons(LevelGraph graph, int[] communityOf, RandomStream random) {
         while (!queue.isEmpty()) {
             lookahead.beforeVisit(graph, communityOf);
-            relocate(graph, queue.take(), communityOf, random);
+            int node = queue.take();
+            if (pool.hasOneNode(communityOf[node])) {
+                relocate(graph, node, communityOf, random);
+            }
         }
         if (gain > 0) {
             queue.repeat(graph);

@@ -83,6 +83,6 @@ final class NodeQueue {
     }
 
     private static long maskIfEqual(int community, int other) {
-        return ((community ^ other) - 1) >> 31;
+        return ((community ^ other) - 1L) >> 63;
     }
 }
