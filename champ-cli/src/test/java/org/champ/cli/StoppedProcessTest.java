@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StoppedProcessTest {
     private static final String JOB = "run @net.csv --no-report --runs 3000 ";
     private static final String PACED = " --threads 1 --plugins @plugins --heuristic paced -o @stopped";
+    private static final String UNINTERRUPTED = " --plugins @plugins --heuristic paced -o @whole";
 
     private final List<Process> started = new ArrayList<>();
     private Workspace work;
@@ -61,7 +62,7 @@ class StoppedProcessTest {
 
         assertThat(work.run(paced).err()).contains("resuming", "after " + survived + " runs");
 
-        work.run(job + " -o @whole");
+        work.run(job + UNINTERRUPTED);
         work.assertSameTables("stopped", "whole");
         assertThat(work.run("verify @stopped --plugins @plugins").out()).contains("3,000 runs replayed");
     }
@@ -82,7 +83,7 @@ class StoppedProcessTest {
         assertThat(work.storedRuns("stopped")).isBetween(1L, 2999L);
         assertThat(work.run("verify @stopped --plugins @plugins").out()).doesNotContain("tables are not checked");
         work.run(JOB + "--seed 3" + PACED);
-        work.run(JOB + "--seed 3 -o @whole");
+        work.run(JOB + "--seed 3" + UNINTERRUPTED);
         work.assertSameTables("stopped", "whole");
     }
 
