@@ -61,7 +61,7 @@ final class DraftNetwork {
                         .toArray());
         name(network);
         if (draft.sortsNumbers) {
-            LookAlikes.note(draft.ids.texts(), notes);
+            LookAlikes.note(draft.ids, notes);
         }
         draft.attributesOfIds.forEach(
                 (name, values) -> network.attribute(name, byId(id -> values.getOrDefault(id, ""))));

@@ -3,7 +3,6 @@ package org.champ.io.network;
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.champ.core.Notes;
@@ -14,11 +13,14 @@ import org.champ.io.internal.text.Text;
 final class LookAlikes {
     private LookAlikes() {}
 
-    static void note(List<String> names, Notes notes) {
+    static void note(Names names, Notes notes) {
         Map<String, String> nameOfForm = new HashMap<>();
-        for (String name : names) {
-            String other =
-                    Numbers.index(name) == Numbers.NOT_AN_INDEX ? nameOfForm.putIfAbsent(form(name), name) : null;
+        for (String name : names.texts()) {
+            if (isNumber(name)) {
+                continue;
+            }
+            String form = form(name);
+            String other = isNumber(form) && names.find(form) >= 0 ? form : nameOfForm.putIfAbsent(form, name);
             if (other != null) {
                 notes.note(Text.quote(other) + " and " + Text.quote(name) + " look alike, but are read as two nodes");
                 return;
@@ -26,8 +28,12 @@ final class LookAlikes {
         }
     }
 
+    private static boolean isNumber(String name) {
+        return Numbers.index(name) != Numbers.NOT_AN_INDEX;
+    }
+
     private static String form(String name) {
-        return CharMatcher.is('.')
+        return CharMatcher.anyOf(".,;")
                 .trimTrailingFrom(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .toLowerCase(Locale.ROOT);
     }

@@ -111,6 +111,30 @@ class EdgeListTest {
     }
 
     @Test
+    void aNameThatLooksLikeANumberedNodeIsNoted() {
+        assertThat(scratch.read("\uff11,2\n2,1\n").nodeNames()).hasSize(3);
+        assertThat(scratch.notes()).contains("'1' and '\uff11' look alike");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {", ", " ,", " , ", ",\t", ",  ", "; ", ";\t", " | "})
+    void paddingBesideASeparatorChangesNothing(String separator) {
+        assertThat(entries(scratch.read("1,2\n2,3\n".replace(",", separator)))).containsExactly("1-2:1", "2-3:1");
+        assertThat(entries(scratch.read("1,2,4\n2,3,5\n".replace(",", separator))))
+                .containsExactly("1-2:4", "2-3:5");
+        assertThat(entries(scratch.read("0,4,0,0\n4,0,5,0\n0,5,0,6\n0,0,6,0\n".replace(",", separator))))
+                .containsExactly("1-2:4", "2-3:5", "3-4:6");
+    }
+
+    @Test
+    void aCommaAfterANameThatEndsInADigitIsNoDecimalComma() {
+        assertThat(entries(scratch.read("Node 1,Node 2,3\nNode 2,Node 3,4\n")))
+                .containsExactly("Node 1-Node 2:3", "Node 2-Node 3:4");
+        assertThat(entries(scratch.read("Ann Lee, 2, 3\nBo Li, 2, 4\n"))).containsExactly("2-Ann Lee:3", "2-Bo Li:4");
+        assertThat(entries(scratch.read("1 2 ,5\n2 3 1,5\n"))).containsExactly("1-2:0.5", "2-3:1.5");
+    }
+
+    @Test
     void anEdgesOwnNumberIsNoWeight() {
         assertThat(entries(scratch.read("edge ID,source,target\n0,5,6\n1,6,7\n")))
                 .containsExactly("5-6:1", "6-7:1");

@@ -16,12 +16,16 @@ final class Delimiters {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern PYTHON_DICTIONARY = Pattern.compile(" \\{(?:'.*)?}$");
     private static final Pattern OTHER_THAN_DECIMAL_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
+    private static final Pattern COMMA_BETWEEN_CELLS = Pattern.compile(",(?!\\d)|^\\s*+\\S++\\s++,");
+    private static final Pattern TABS_AS_PADDING = Pattern.compile("(?<=[,;])\\t++");
     private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" \t")).omitEmptyStrings();
 
     private Delimiters() {}
 
     static char of(List<String> sample) {
-        List<String> lines = withoutQuotedText(sample);
+        List<String> lines = withoutQuotedText(sample).stream()
+                .map(line -> TABS_AS_PADDING.matcher(line).replaceAll(" "))
+                .toList();
         if (lines.isEmpty() || most(lines, PYTHON_DICTIONARY.asPredicate())) {
             return Cells.BLANKS;
         }
@@ -63,6 +67,7 @@ final class Delimiters {
             List<String> words = WORDS.splitToList(line);
             List<String> values = words.subList(words.size() > 2 ? 2 : 0, words.size());
             return words.size() > 1
+                    && !COMMA_BETWEEN_CELLS.matcher(line).find()
                     && values.stream().allMatch(DecimalMark::isNumber)
                     && values.stream().anyMatch(word -> word.contains(","));
         });
