@@ -3,6 +3,7 @@ package org.champ.detect.heuristic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.champ.core.modularity.NewmanGirvanModularity;
@@ -56,6 +57,22 @@ class HeuristicsTest {
                                 members -> new ConnectivityInspector<>(new AsSubgraph<>(graph, members)).isConnected());
             }
         }
+    }
+
+    /** At γ = 4 no two nodes of a path gain from sharing a community, so the middle one stays out. */
+    @Test
+    void leidenSplitsACommunityWhoseOnlyLinkWasCutOutAsTheScope() {
+        Graph<Integer, DefaultEdge> path = SimpleGraph.<Integer, DefaultEdge>createBuilder(DefaultEdge.class)
+                .addEdgeChain(0, 1, 2)
+                .build();
+        Network network = GraphNetwork.of(path).network();
+        WarmStartDetector leiden = (WarmStartDetector) detector(new Leiden(), network);
+        BitSet middle = new BitSet();
+        middle.set(1);
+
+        Partition found = leiden.improve(Point.of(4), Partition.of(new int[] {0, 1, 0}), middle, RandomStream.of(1, 0));
+
+        assertThat(found.labels()).containsExactly(0, 1, 2);
     }
 
     @Test

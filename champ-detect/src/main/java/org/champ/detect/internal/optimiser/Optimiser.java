@@ -155,10 +155,19 @@ final class Optimiser implements Challenger {
         return Partition.of(labels);
     }
 
-    /** The communities that hold a node of the scope, or the rest of a community that did. */
-    private static BitSet communitiesNear(BitSet scope, Partition start, int[] labels) {
+    /**
+     * What became of the communities that held or bordered a node of the scope. One that only borders it may have lost the
+     * nodes that linked it, since a caller often cuts the scope out of its communities first.
+     */
+    private BitSet communitiesNear(BitSet scope, Partition start, int[] labels) {
+        LevelGraph graph = landscape.base;
         BitSet before = new BitSet();
-        scope.stream().forEach(node -> before.set(start.communityOf(node)));
+        for (int node = scope.nextSetBit(0); node >= 0; node = scope.nextSetBit(node + 1)) {
+            before.set(start.communityOf(node));
+            for (int edge = graph.edgeStarts[node]; edge < graph.edgeStarts[node + 1]; edge++) {
+                before.set(start.communityOf(graph.neighbours[edge]));
+            }
+        }
         BitSet after = new BitSet();
         for (int node = 0; node < labels.length; node++) {
             if (before.get(start.communityOf(node))) {
