@@ -50,6 +50,7 @@ class LauncherTest {
                 "run missing.csv",
                 "run large.csv",
                 "run small.csv 'two words.csv'",
+                "run small.csv --partitions=large.csv",
                 "run small.csv.gz",
                 "run - --nodes small.csv",
                 "run <(cat large.csv) --nodes small.csv",
