@@ -127,6 +127,12 @@ class EdgeListTest {
     }
 
     @Test
+    void tabsSeparateNamesThatEndInASemicolon() {
+        assertThat(entries(scratch.read("k;a;\tk;b;\t2\nk;b;\tk;c;\t3\n")))
+                .containsExactly("k;a;-k;b;:2", "k;b;-k;c;:3");
+    }
+
+    @Test
     void aCommaAfterANameThatEndsInADigitIsNoDecimalComma() {
         assertThat(entries(scratch.read("Node 1,Node 2,3\nNode 2,Node 3,4\n")))
                 .containsExactly("Node 1-Node 2:3", "Node 2-Node 3:4");

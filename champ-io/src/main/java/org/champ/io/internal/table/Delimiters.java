@@ -17,14 +17,15 @@ final class Delimiters {
     private static final Pattern PYTHON_DICTIONARY = Pattern.compile(" \\{(?:'.*)?}$");
     private static final Pattern OTHER_THAN_DECIMAL_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
     private static final Pattern COMMA_BETWEEN_CELLS = Pattern.compile(",(?!\\d)|^\\s*+\\S++\\s++,");
-    private static final Pattern TABS_AS_PADDING = Pattern.compile("(?<=[,;])\\t++");
+    private static final Pattern SEPARATORS_ALL_PADDED_BY_TABS =
+            Pattern.compile("[^\\t,]*+(?:,\\t++[^\\t,]*+)++|[^\\t;]*+(?:;\\t++[^\\t;]*+)++");
     private static final Splitter WORDS = Splitter.on(CharMatcher.anyOf(" \t")).omitEmptyStrings();
 
     private Delimiters() {}
 
     static char of(List<String> sample) {
         List<String> lines = withoutQuotedText(sample).stream()
-                .map(line -> TABS_AS_PADDING.matcher(line).replaceAll(" "))
+                .map(line -> SEPARATORS_ALL_PADDED_BY_TABS.matcher(line).matches() ? line.replace('\t', ' ') : line)
                 .toList();
         if (lines.isEmpty() || most(lines, PYTHON_DICTIONARY.asPredicate())) {
             return Cells.BLANKS;
