@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.champ.core.Notes;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -31,13 +30,12 @@ final class Decoder {
     private static final Pattern UNMARKED_UTF16 = Pattern.compile("([^\\x00]\\x00){3}|(?:\\x00[^\\x00]){3}");
 
     private final Input input;
-    private final Notes notes;
+
     private @Nullable Charset charset;
     private boolean noted;
 
-    Decoder(Input input, Optional<Charset> given, Notes notes) {
+    Decoder(Input input, Optional<Charset> given) {
         this.input = input;
-        this.notes = notes;
         noted = given.isPresent();
         Matcher wide = UNMARKED_UTF16.matcher(input.head());
         charset = given.or(
@@ -78,7 +76,7 @@ final class Decoder {
     private InputStream decoded(InputStream bytes) throws IOException {
         if (!noted && !charset().equals(StandardCharsets.UTF_8)) {
             noted = true;
-            notes.note(input.name() + ": read as " + charset() + "; ReadOptions.encoding says otherwise");
+            input.note("read as " + charset() + "; ReadOptions.encoding says otherwise");
         }
         CharSource text = new CharSource() {
             @Override

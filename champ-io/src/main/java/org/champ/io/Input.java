@@ -37,8 +37,10 @@ public final class Input {
     private boolean gzipped;
     private String head = "";
     private @Nullable Decoder decoder;
+    private Notes notes;
 
-    private Input(Path path) {
+    private Input(Path path, Notes notes) {
+        this.notes = notes;
         boolean standardInput = path.toString().equals("-");
         name = standardInput ? "standard input" : path.toString();
         fileName = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.gz$", "");
@@ -58,14 +60,14 @@ public final class Input {
      * As {@link #read(Path, Work)}, for a file that may be text.
      *
      * @param encoding its character set, in place of detection
-     * @param notes takes a line if another than UTF-8 is detected
+     * @param notes takes each {@link #note}, such as that of a character set other than UTF-8
      * @since 1.1
      */
     public static <T> T read(Path path, Optional<Charset> encoding, Notes notes, Work<T> work) {
-        Input input = new Input(path);
+        Input input = new Input(path, notes);
         try {
             input.prepare();
-            input.decoder = new Decoder(input, encoding, notes);
+            input.decoder = new Decoder(input, encoding);
             return work.apply(input);
         } catch (IOException e) {
             throw input.explain(e);
@@ -143,6 +145,24 @@ public final class Input {
 
     public BadInputException error(long line, String problem) {
         return new BadInputException(name + ", line " + line + ": " + problem);
+    }
+
+    /**
+     * Tells the user of a guess about this file.
+     *
+     * @since 1.1
+     */
+    public void note(String line) {
+        notes.note(name + ": " + line);
+    }
+
+    /**
+     * Names who takes each {@link #note} from now on.
+     *
+     * @since 1.1
+     */
+    public void sendNotesTo(Notes receiver) {
+        notes = receiver;
     }
 
     private Decoder decoder() {

@@ -13,7 +13,6 @@ import org.champ.core.Notes;
 import org.champ.core.parameter.Coefficients;
 import org.champ.core.parameter.Formula;
 import org.champ.io.Input;
-import org.champ.io.internal.table.Rows;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Text;
 
@@ -28,33 +27,30 @@ public final class CoefficientFiles {
         return Input.read(file, Optional.empty(), notes, input -> {
             Table table = Table.of(
                     input,
-                    cells -> cells.stream().map(CoefficientFiles::name).toList().containsAll(List.of("A", "P")),
-                    notes);
-            Map<String, Integer> columns =
-                    table.header().isEmpty() ? byPosition(table, notes) : byHeading(table, notes);
+                    cells -> cells.stream().map(CoefficientFiles::name).toList().containsAll(List.of("A", "P")));
+            Map<String, Integer> columns = table.header().isEmpty() ? byPosition(table) : byHeading(table);
             return new CoefficientTable(
                     Formula.ofCoefficientNames(List.copyOf(columns.keySet())),
-                    rows(table, columns, notes),
+                    rows(table, columns),
                     input.fingerprint());
         });
     }
 
-    private static Map<String, Integer> byPosition(Table table, Notes notes) {
+    private static Map<String, Integer> byPosition(Table table) {
         if (table.width() < 2 || table.width() > USUAL.size()) {
-            throw table.input()
-                    .error("expected the columns A,P or A,P,C, but found " + table.width() + " without a header");
+            throw table.error("expected the columns A,P or A,P,C, but found " + table.width() + " without a header");
         }
-        notes.note(table.input().name() + ": there is no header, so the columns are read as "
-                + String.join(",", USUAL.subList(0, table.width())));
+        table.note(
+                "there is no header, so the columns are read as " + String.join(",", USUAL.subList(0, table.width())));
         Map<String, Integer> columns = new LinkedHashMap<>();
         IntStream.range(0, table.width()).forEach(column -> columns.put(USUAL.get(column), column));
         return columns;
     }
 
-    private static Map<String, Integer> byHeading(Table table, Notes notes) {
+    private static Map<String, Integer> byHeading(Table table) {
         List<String> names = table.header().stream().map(CoefficientFiles::name).toList();
         if (!names.containsAll(List.of("A", "P"))) {
-            throw table.input().error("expected the columns A,P or A,P,C, but found " + Text.list(table.header()));
+            throw table.error("expected the columns A,P or A,P,C, but found " + Text.list(table.header()));
         }
         Map<String, Integer> columns = new LinkedHashMap<>();
         for (String name : Stream.concat(
@@ -62,7 +58,7 @@ public final class CoefficientFiles {
                 .toList()) {
             int column = names.indexOf(name);
             if (column != names.lastIndexOf(name)) {
-                throw table.input().error("two columns are headed " + name);
+                throw table.error("two columns are headed " + name);
             }
             boolean required = name.equals("A") || name.equals("P");
             if (column >= 0
@@ -75,8 +71,8 @@ public final class CoefficientFiles {
                 .mapToObj(table.header()::get)
                 .toList();
         if (!others.isEmpty()) {
-            notes.note(table.input().name() + ": left out " + Text.count(others.size(), "column") + ", "
-                    + Text.list(others) + "; a further coefficient is headed P_minus, C or C_NAME");
+            table.note("left out " + Text.count(others.size(), "column") + ", " + Text.list(others)
+                    + "; a further coefficient is headed P_minus, C or C_NAME");
         }
         return columns;
     }
@@ -92,19 +88,16 @@ public final class CoefficientFiles {
         };
     }
 
-    private static List<Coefficients> rows(Table table, Map<String, Integer> columns, Notes notes) throws IOException {
+    private static List<Coefficients> rows(Table table, Map<String, Integer> columns) throws IOException {
         List<Coefficients> coefficients = new ArrayList<>();
-        try (Rows rows = table.rows()) {
-            while (rows.next()) {
-                rows.requireWidth(1);
-                coefficients.add(Coefficients.of(columns.entrySet().stream()
-                        .mapToDouble(column -> rows.finite(column.getValue(), "coefficient " + column.getKey()))
-                        .toArray()));
-            }
-            rows.noteLeftOut(notes);
-        }
+        table.forEachRow(rows -> {
+            rows.requireWidth(1);
+            coefficients.add(Coefficients.of(columns.entrySet().stream()
+                    .mapToDouble(column -> rows.finite(column.getValue(), "coefficient " + column.getKey()))
+                    .toArray()));
+        });
         if (coefficients.isEmpty()) {
-            throw table.input().error("the table has a header and no rows");
+            throw table.error("the table has a header and no rows");
         }
         return coefficients;
     }

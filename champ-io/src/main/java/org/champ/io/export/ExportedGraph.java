@@ -25,27 +25,14 @@ final class ExportedGraph {
     /**
      * An attribute of the nodes.
      *
+     * @param type as GraphML names it
      * @param value empty where a node has none
      */
-    record Column(String name, Type type, IntFunction<String> value) {}
-
-    /** A type of attribute, as each format names it. */
-    enum Type {
-        TEXT("string", "string"),
-        WHOLE("int", "integer"),
-        NUMBER("double", "double");
-
-        final String graphml;
-        final String gexf;
-
-        Type(String graphml, String gexf) {
-            this.graphml = graphml;
-            this.gexf = gexf;
-        }
-    }
+    record Column(String name, String type, IntFunction<String> value) {}
 
     interface EdgeVisitor {
-        void visit(String source, String target, String weight) throws IOException;
+        /** Takes an edge's number, its attributes {@code source} and {@code target}, and its weight. */
+        void visit(long id, String ends, String weight) throws IOException;
     }
 
     /** Names to which Gephi, igraph, NetworkX or our readers give a meaning. */
@@ -60,20 +47,15 @@ final class ExportedGraph {
     ExportedGraph(Network network, List<NamedPartition> partitions, Map<String, List<@Nullable Object>> measures) {
         this.network = network;
         names = network.nodeNames().stream().map(ExportedGraph::escape).toList();
-        ids = Set.copyOf(names).size() == names.size()
+        ids = Text.areDistinct(names)
                 ? names
                 : IntStream.range(0, names.size()).mapToObj(node -> "n" + node).toList();
-        columns.add(new Column("name", Type.TEXT, names::get));
+        add("name", "string", network.nodeNames()::get);
         if (network.isMultilayer()) {
-            columns.add(new Column(
-                    "layer", Type.TEXT, node -> escape(network.layerNames().get(network.layerOf(node)))));
+            add("layer", "string", node -> network.layerNames().get(network.layerOf(node)));
         }
-        network.leftSide()
-                .ifPresent(
-                        left -> columns.add(new Column("bipartite", Type.WHOLE, node -> left.get(node) ? "0" : "1")));
-        network.attributes()
-                .forEach((name, values) ->
-                        columns.add(new Column(free(name), Type.TEXT, node -> escape(values.get(node)))));
+        network.leftSide().ifPresent(left -> add("bipartite", "int", node -> left.get(node) ? "0" : "1"));
+        network.attributes().forEach((name, values) -> add(free(name), "string", values::get));
         partitions.forEach(this::add);
         measures.forEach(this::add);
     }
@@ -102,12 +84,14 @@ final class ExportedGraph {
     void forEachEdge(EdgeVisitor visitor) throws IOException {
         SparseMatrix ties =
                 network.couplings().stream().map(Coupling::matrix).reduce(network.adjacency(), SparseMatrix::plus);
+        long count = 0;
         for (int from = 0; from < ties.size(); from++) {
             for (int entry = ties.rowStart(from); entry < ties.rowEnd(from); entry++) {
                 int to = ties.column(entry);
                 if (network.isDirected() || from <= to) {
                     boolean countedTwice = from == to && !network.isDirected();
-                    visitor.visit(id(from), id(to), NumberText.of(ties.value(entry) / (countedTwice ? 2 : 1)));
+                    String ends = "source=\"" + id(from) + "\" target=\"" + id(to) + "\"";
+                    visitor.visit(count++, ends, NumberText.of(ties.value(entry) / (countedTwice ? 2 : 1)));
                 }
             }
         }
@@ -119,22 +103,24 @@ final class ExportedGraph {
                     + Text.count(named.partition().nodeCount(), "node") + ", but the network has "
                     + network.nodeCount());
         }
-        columns.add(new Column(
+        add(
                 free(named.name()),
-                Type.WHOLE,
-                node -> Integer.toString(named.partition().communityOf(node) + 1)));
+                "int",
+                node -> Integer.toString(named.partition().communityOf(node) + 1));
     }
 
     private void add(String name, List<@Nullable Object> values) {
-        Type type = values.stream().anyMatch(String.class::isInstance)
-                ? Type.TEXT
-                : values.stream().anyMatch(Double.class::isInstance) ? Type.NUMBER : Type.WHOLE;
-        columns.add(new Column(
-                free(name),
-                type,
-                node -> values.get(node) instanceof Double number
-                        ? NumberText.of(number)
-                        : escape(Objects.toString(values.get(node), ""))));
+        String type = values.stream().anyMatch(String.class::isInstance)
+                ? "string"
+                : values.stream().anyMatch(Double.class::isInstance) ? "double" : "int";
+        IntFunction<String> text = node -> values.get(node) instanceof Double number
+                ? NumberText.of(number)
+                : Objects.toString(values.get(node), "");
+        add(free(name), type, text);
+    }
+
+    private void add(String name, String type, IntFunction<String> value) {
+        columns.add(new Column(name, type, node -> escape(value.apply(node))));
     }
 
     private String free(String wanted) {

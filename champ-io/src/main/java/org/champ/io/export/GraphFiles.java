@@ -22,15 +22,7 @@ public final class GraphFiles {
     /** Writes a document that declares itself UTF-8. Communities are numbered from 1. */
     public static void write(Network network, List<NamedPartition> partitions, GraphFormat format, Writer out)
             throws IOException {
-        write(new ExportedGraph(network, partitions, Map.of()), format, out);
-    }
-
-    private static void write(ExportedGraph graph, GraphFormat format, Writer out) throws IOException {
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        switch (format) {
-            case GRAPHML -> GraphmlWriter.write(graph, out);
-            case GEXF -> GexfWriter.write(graph, out);
-        }
+        new GraphWriter(new ExportedGraph(network, partitions, Map.of()), out).write(format);
     }
 
     /**
@@ -54,11 +46,9 @@ public final class GraphFiles {
             GraphFormat format,
             Path file) {
         Path target = file.toAbsolutePath();
-        try (StagedFiles files = new StagedFiles(Objects.requireNonNull(target.getParent()))) {
-            files.write(
-                    String.valueOf(target.getFileName()),
-                    out -> write(new ExportedGraph(network, partitions, measures), format, out));
-            files.publish();
-        }
+        ExportedGraph graph = new ExportedGraph(network, partitions, measures);
+        StagedFiles.write(
+                Objects.requireNonNull(target.getParent()),
+                Map.of(String.valueOf(target.getFileName()), out -> new GraphWriter(graph, out).write(format)));
     }
 }

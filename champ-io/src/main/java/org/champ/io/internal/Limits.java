@@ -1,6 +1,7 @@
 package org.champ.io.internal;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.champ.core.BadInputException;
 
 /** The bounds on what a file may ask for. They lie above anything real, and are checked before memory is taken. */
@@ -38,6 +39,13 @@ public final class Limits {
         }
         requireHeap(count * bytesEach, place, count + " values");
         return (int) count;
+    }
+
+    /** Checks how deep a value lies within others. */
+    public static void nesting(int depth, Function<String, BadInputException> error) {
+        if (depth > NESTING) {
+            throw error.apply("its parts are nested deeper than the limit of " + NESTING);
+        }
     }
 
     /** The number of elements of an array of this shape, or the largest long if that is too many to count. */

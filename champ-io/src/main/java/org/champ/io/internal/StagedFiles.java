@@ -7,65 +7,41 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
-/** Files that are written under temporary names, and take their own only when all are complete. */
-public final class StagedFiles implements AutoCloseable {
+/** Writes files under temporary names, and gives them their own only when all are complete. */
+public final class StagedFiles {
     public static final String SUFFIX = ".champ-partial";
-
-    private final Path folder;
-    private final List<Path> targets = new ArrayList<>();
 
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
-    public StagedFiles(Path folder) {
-        this.folder = folder;
-    }
+    private StagedFiles() {}
 
-    public void write(String name, Content content) {
-        Path target = folder.resolve(name);
-        targets.add(target);
-        try {
-            Files.createDirectories(folder);
-            try (Writer out = Files.newBufferedWriter(staged(target))) {
-                content.writeTo(out);
-            }
-        } catch (IOException e) {
-            throw failure(target, e);
-        }
-    }
-
+    /** Writes the contents, which are given by file name, and returns their paths. */
     @CanIgnoreReturnValue
-    public List<Path> publish() {
-        for (Path target : targets) {
-            try {
-                Files.move(staged(target), target, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                throw failure(target, e);
+    public static List<Path> write(Path folder, Map<String, Content> contents) {
+        Path current = folder;
+        try {
+            for (Map.Entry<String, Content> content : contents.entrySet()) {
+                current = folder.resolve(content.getKey());
+                Files.createDirectories(folder);
+                try (Writer out = Files.newBufferedWriter(folder.resolve(content.getKey() + SUFFIX))) {
+                    content.getValue().writeTo(out);
+                }
             }
-        }
-        return List.copyOf(targets);
-    }
-
-    @Override
-    public void close() {
-        for (Path target : targets) {
-            try {
-                Files.deleteIfExists(staged(target));
-            } catch (IOException e) {
-                throw failure(target, e);
+            for (String name : contents.keySet()) {
+                current = folder.resolve(name);
+                Files.move(folder.resolve(name + SUFFIX), current, StandardCopyOption.ATOMIC_MOVE);
             }
+            return contents.keySet().stream().map(folder::resolve).toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + current + ": " + e.getMessage(), e);
+        } finally {
+            contents.keySet()
+                    .forEach(name -> folder.resolve(name + SUFFIX).toFile().delete());
         }
-    }
-
-    private static Path staged(Path target) {
-        return target.resolveSibling(target.getFileName() + SUFFIX);
-    }
-
-    private static UncheckedIOException failure(Path target, IOException cause) {
-        return new UncheckedIOException("cannot write " + target + ": " + cause.getMessage(), cause);
     }
 }

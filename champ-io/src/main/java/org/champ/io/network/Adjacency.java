@@ -8,7 +8,7 @@ import org.champ.io.internal.text.Text;
 import org.champ.io.network.ReadOptions.Shaping;
 
 /** Applies the conventions on direction, repeats and loops to the ties of a file. */
-final class Adjacency {
+record Adjacency(ReadOptions options, Notes notes) {
     /**
      * A matrix with what it means.
      *
@@ -19,20 +19,11 @@ final class Adjacency {
     private static final double SYMMETRY_TOLERANCE = 1e-6;
     private static final double NOISE_FLOOR = 1e-7;
 
-    private final int[] positionOfNode;
-    private final ReadOptions options;
-    private final Notes notes;
-
-    Adjacency(int[] positionOfNode, ReadOptions options, Notes notes) {
-        this.positionOfNode = positionOfNode;
-        this.options = options;
-        this.notes = notes;
-    }
-
     /** The sum of all kinds. Among arcs, an edge stands for one each way. */
-    Resolved of(Map<Link, Ties> ties) {
+    Resolved of(Map<Link, Ties> ties, int[] positionOfNode) {
         return ties.entrySet().stream()
-                .map(kind -> resolve(kind.getKey(), kind.getValue(), ties.size() == 1))
+                .map(kind -> resolve(
+                        kind.getKey(), kind.getValue(), kind.getValue().drain(positionOfNode), ties.size() == 1))
                 .reduce((first, second) -> new Resolved(
                         first.matrix.plus(second.matrix),
                         first.directed || second.directed,
@@ -41,15 +32,12 @@ final class Adjacency {
                         SparseMatrix.builder().build(positionOfNode.length), options.has(Shaping.DIRECTED), 0));
     }
 
-    private Resolved resolve(Link kind, Ties ties, boolean alone) {
-        SparseMatrix listed = ties.drain(positionOfNode);
+    private Resolved resolve(Link kind, Ties ties, SparseMatrix listed, boolean alone) {
         if (kind == Link.ENTRY) {
             return ofMatrix(listed);
         }
-        if (ties.zeros() > 0) {
-            notes.note("left out " + Text.count(ties.zeros(), "edge") + " of weight 0");
-        }
-        int rows = ties.count() - ties.zeros();
+        Text.tally(notes, "left out %s of weight 0", ties.zeros(), "edge");
+        int rows = ties.count();
         boolean keepsArcs = kind == Link.ARC && !alone && !options.has(Shaping.UNDIRECTED);
         if (kind != Link.EDGE && (options.has(Shaping.DIRECTED) || keepsArcs)) {
             return new Resolved(listed, true, rows - listed.entryCount());

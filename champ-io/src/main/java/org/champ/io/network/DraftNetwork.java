@@ -1,8 +1,8 @@
 package org.champ.io.network;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -47,18 +47,11 @@ final class DraftNetwork {
     }
 
     Network build() {
-        Adjacency.Resolved edges = new Adjacency(positionOfNode, options, notes).of(draft.ties);
+        Adjacency.Resolved edges = new Adjacency(options, notes).of(draft.ties, positionOfNode);
         repeats = edges.repeats();
-        if (repeats > 0) {
-            notes.note("added up " + Text.count(repeats, "repeated edge"));
-        }
-        NetworkBuilder network =
-                edges.directed() ? Network.directed(edges.matrix()) : Network.undirected(edges.matrix());
-        network.layers(
-                layerNames,
-                Arrays.stream(nodeAt)
-                        .map(node -> positionOfLayer[draft.layerOf(node)])
-                        .toArray());
+        Text.tally(notes, "added up %s", repeats, "repeated edge");
+        NetworkBuilder network = Rearrangement.builder(edges.matrix(), edges.directed());
+        network.layers(layerNames, Arrays.stream(nodeAt).map(this::layerAt).toArray());
         name(network);
         if (draft.sortsNumbers) {
             LookAlikes.note(draft.ids, notes);
@@ -116,12 +109,17 @@ final class DraftNetwork {
             return ids;
         }
         int[] rankOfId = Rearrangement.inverse(ids, ids.length);
-        return IntStream.range(0, draft.nodeCount())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(node -> positionOfLayer[draft.layerOf(node)])
-                        .thenComparingInt(node -> rankOfId[draft.idOf(node)]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] nodes = IntStream.range(0, draft.nodeCount()).toArray();
+        IntArrays.radixSortIndirect(
+                nodes,
+                Arrays.stream(nodes).map(this::layerAt).toArray(),
+                Arrays.stream(nodes).map(node -> rankOfId[draft.idOf(node)]).toArray(),
+                false);
+        return nodes;
+    }
+
+    private int layerAt(int node) {
+        return positionOfLayer[draft.layerOf(node)];
     }
 
     private void name(NetworkBuilder network) {
@@ -156,7 +154,8 @@ final class DraftNetwork {
         }
         ReadOptions asEdges = new ReadOptions().with(Shaping.UNDIRECTED);
 
-        Adjacency interlayer = new Adjacency(positionOfNode, asEdges, line -> notes.note("between layers, " + line));
-        return List.of(new Coupling("", interlayer.of(draft.interlayerTies).matrix()));
+        Adjacency interlayer = new Adjacency(asEdges, line -> notes.note("between layers, " + line));
+        return List.of(new Coupling(
+                "", interlayer.of(draft.interlayerTies, positionOfNode).matrix()));
     }
 }

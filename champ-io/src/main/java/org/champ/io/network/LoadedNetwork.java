@@ -1,7 +1,6 @@
 package org.champ.io.network;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.champ.core.BadInputException;
 import org.champ.core.network.Network;
@@ -12,6 +11,7 @@ import org.champ.io.InputFile;
 import org.champ.io.internal.shape.ConnectedComponents;
 import org.champ.io.internal.shape.Rearrangement;
 import org.champ.io.internal.text.Numerals;
+import org.champ.io.internal.text.Text;
 
 /** A network with what is known of the files that it came from. */
 public final class LoadedNetwork {
@@ -85,14 +85,14 @@ public final class LoadedNetwork {
      * @throws BadInputException if there is no such attribute
      */
     public List<String> labels(String attribute) {
-        Map<String, List<String>> attributes = network.attributes();
-        return Optional.ofNullable(attributes.get(attribute))
-                .or(() -> attributes.entrySet().stream()
-                        .filter(entry -> entry.getKey().equalsIgnoreCase(attribute))
-                        .map(Map.Entry::getValue)
-                        .findFirst())
-                .map(values -> values.stream().map(Numerals::plainIfWhole).toList())
-                .orElseThrow(() -> BadInputException.unknown("node attribute", attribute, attributes.keySet()));
+        List<String> names = List.copyOf(network.attributes().keySet());
+        int found = Text.find(attribute, names);
+        if (found < 0) {
+            throw BadInputException.unknown("node attribute", attribute, names);
+        }
+        return network.attributes().getOrDefault(names.get(found), List.of()).stream()
+                .map(Numerals::plainIfWhole)
+                .toList();
     }
 
     /**

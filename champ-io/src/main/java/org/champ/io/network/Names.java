@@ -1,10 +1,10 @@
 package org.champ.io.network;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.champ.core.network.NetworkBuilder;
@@ -19,8 +19,7 @@ final class Names {
 
     private final List<String> texts = new ArrayList<>();
 
-    /** The position of each text by its {@link #key}. A map with strings as keys would read each again whenever it grows. */
-    private final Long2IntOpenHashMap positions = new Long2IntOpenHashMap();
+    private final Object2IntOpenHashMap<String> positions = new Object2IntOpenHashMap<>();
 
     private int[] positionFromOneOfNumber = new int[0];
 
@@ -52,7 +51,7 @@ final class Names {
     int find(String name) {
         long number = Numerals.index(name);
         if (!isDirect(number)) {
-            return positions.getOrDefault(key(name), -1);
+            return positions.getOrDefault(name, -1);
         }
         return number < positionFromOneOfNumber.length ? positionFromOneOfNumber[(int) number] - 1 : -1;
     }
@@ -65,15 +64,12 @@ final class Names {
                     .map(position -> position - 1)
                     .toArray();
         }
-        IntStream all = IntStream.range(0, size());
-        if (texts.stream().mapToDouble(Numerals::parse).anyMatch(Double::isNaN)) {
-            return all.toArray();
+        int[] all = IntStream.range(0, size()).toArray();
+        if (texts.stream().mapToDouble(Numerals::parse).noneMatch(Double::isNaN)) {
+            DoubleArrays.radixSortIndirect(
+                    all, all().stream().mapToDouble(Numerals::parse).toArray(), true);
         }
-        double[] values = all().stream().mapToDouble(Numerals::parse).toArray();
-        return all.boxed()
-                .sorted(Comparator.comparingDouble(position -> values[position]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        return all;
     }
 
     String get(int position) {
@@ -104,22 +100,11 @@ final class Names {
     }
 
     private int addText(String name) {
-        return positions.computeIfAbsent(key(name), (long unseen) -> append(name));
-    }
-
-    /** A text's hash, above the number of earlier texts that share it. */
-    private long key(String name) {
-        long key = (long) name.hashCode() << Integer.SIZE;
-        while (positions.containsKey(key) && !get(positions.get(key)).equals(name)) {
-            key++;
-        }
-        return key;
-    }
-
-    private int append(String name) {
-        codes.add(~texts.size());
-        texts.add(name);
-        return size() - 1;
+        return positions.computeIfAbsent(name, unseen -> {
+            codes.add(~texts.size());
+            texts.add(name);
+            return size() - 1;
+        });
     }
 
     private static boolean isDirect(long number) {

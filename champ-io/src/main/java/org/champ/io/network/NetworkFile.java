@@ -40,7 +40,7 @@ record NetworkFile(
             NetworkDraft draft = new NetworkDraft(options);
             String format = reader.name();
             if (reader instanceof TableReader tables) {
-                format = tables.readTable(input, options, draft, notes);
+                format = tables.readTable(input, options, draft);
             } else {
                 reader.read(input, options, draft, notes);
             }
@@ -52,7 +52,7 @@ record NetworkFile(
                                 + Text.quote(format));
             }
             try {
-                DraftNetwork drafted = new DraftNetwork(draft, options, line -> notes.note(input.name() + ": " + line));
+                DraftNetwork drafted = new DraftNetwork(draft, options, input::note);
                 return new NetworkFile(
                         drafted.build(),
                         input.fingerprint(),

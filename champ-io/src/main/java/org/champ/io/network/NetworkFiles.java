@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +27,6 @@ import org.champ.io.internal.shape.LayerCouplings;
 import org.champ.io.internal.shape.LayerTable;
 import org.champ.io.internal.shape.NodeIndex;
 import org.champ.io.internal.shape.NodeTable;
-import org.champ.io.internal.shape.Rearrangement;
 import org.champ.io.internal.shape.Stacking;
 import org.champ.io.internal.shape.SupraAdjacency;
 import org.champ.io.internal.shape.Thresholds;
@@ -100,11 +100,9 @@ public final class NetworkFiles {
         Map<String, List<String>> alike = new LinkedHashMap<>();
         List<NetworkFile> files = new ArrayList<>();
         for (Path path : paths) {
-            Notes ofFile = line -> alike.computeIfAbsent(
-                            PARTICULARS
-                                    .matcher(line.replace(path.toString(), ""))
-                                    .replaceAll(""),
-                            unseen -> new ArrayList<>())
+            UnaryOperator<String> gist = line ->
+                    PARTICULARS.matcher(line.replace(path.toString(), "")).replaceAll("");
+            Notes ofFile = line -> alike.computeIfAbsent(gist.apply(line), unseen -> new ArrayList<>())
                     .add(line);
             if (Files.isRegularFile(path) && path.toFile().length() == 0) {
                 ofFile.note(path + ": the file is empty, so it is a layer without nodes");
@@ -178,40 +176,40 @@ public final class NetworkFiles {
                     name,
                     network.attributes().keySet());
         }
-        return Input.read(selection.file(), Optional.empty(), notes, input -> {
-            inputs.add(input.fingerprint());
-            return new LabelFiles(catalog, notes).vector(input, selection.name(), network);
-        });
+        return companion(
+                selection.file(), input -> new LabelFiles(catalog, notes).vector(input, selection.name(), network));
     }
 
     private Network withNodeTable(Network network) {
-        return options.nodeTable()
-                .map(path -> Input.read(path, options.encoding(), notes, input -> {
-                    inputs.add(input.fingerprint());
-                    Optional<Network> labelled = new LabelFiles(catalog, notes).asAttributes(input, network);
-                    return labelled.isPresent()
-                            ? labelled.get()
-                            : NodeTable.apply(input, network, options.has(Shaping.ALL_NODES), notes);
-                }))
-                .orElse(network);
+        if (options.nodeTable().isEmpty()) {
+            return network;
+        }
+        return companion(options.nodeTable().get(), input -> {
+            Optional<Network> labelled = new LabelFiles(catalog, notes).asAttributes(input, network);
+            return labelled.isPresent()
+                    ? labelled.get()
+                    : NodeTable.apply(input, network, options.has(Shaping.ALL_NODES));
+        });
     }
 
     private Network withLayerFactors(Network network) {
         return options.layers()
-                .map(path -> Input.read(path, options.encoding(), notes, input -> {
-                    inputs.add(input.fingerprint());
-                    return network.toBuilder()
-                            .layerFactors(LayerTable.read(input, network, notes))
-                            .build();
-                }))
+                .map(path -> companion(path, input -> LayerTable.read(input, network)))
+                .map(factors -> network.toBuilder().layerFactors(factors).build())
                 .orElse(network);
+    }
+
+    /** Reads a file that goes with the network's own. */
+    private <T> T companion(Path path, Input.Work<T> work) {
+        return Input.read(path, options.encoding(), notes, input -> {
+            inputs.add(input.fingerprint());
+            return work.apply(input);
+        });
     }
 
     private Network shaped(Network network) {
         Network shaped = options.has(Shaping.DROP_LOOPS)
-                ? Rearrangement.withAdjacency(
-                                network, network.adjacency().map((from, to, weight) -> from == to ? 0 : weight))
-                        .build()
+                ? network.withEdges(network.adjacency().map((from, to, weight) -> from == to ? 0 : weight))
                 : network;
         if (options.has(Shaping.BIPARTITE) && shaped.leftSide().isEmpty()) {
             throw new BadInputException(

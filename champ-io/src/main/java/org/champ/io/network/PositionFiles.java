@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.champ.core.BadInputException;
 import org.champ.core.Notes;
 import org.champ.core.network.NodePosition;
 import org.champ.io.Input;
 import org.champ.io.internal.table.LabelGrid;
+import org.champ.io.internal.table.Row;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 
@@ -27,8 +29,8 @@ public final class PositionFiles {
      * @throws BadInputException if a column is missing, or a coordinate is not a finite number
      */
     public static Map<String, NodePosition> read(Path file, Notes notes) {
-        return Input.read(file, input -> {
-            LabelGrid table = LabelGrid.read(input, notes);
+        return Input.read(file, Optional.empty(), notes, input -> {
+            LabelGrid table = LabelGrid.read(input);
             List<String> headings = Lists.transform(table.header(), Text::key);
             if (!headings.containsAll(List.of("node", "x", "y"))) {
                 throw input.error("a table of positions needs the columns node, x and y");
@@ -37,13 +39,12 @@ public final class PositionFiles {
             int x = headings.indexOf("x");
             int y = headings.indexOf("y");
             Map<String, NodePosition> positions = new LinkedHashMap<>();
-            for (int row = 0; row < table.rowCount(); row++) {
-                NodePosition position =
-                        new NodePosition(Numerals.parse(table.cell(row, x)), Numerals.parse(table.cell(row, y)));
+            for (Row row : table.rows()) {
+                NodePosition position = new NodePosition(Numerals.parse(row.cell(x)), Numerals.parse(row.cell(y)));
                 if (!Double.isFinite(position.x()) || !Double.isFinite(position.y())) {
-                    throw input.error(table.line(row), "x and y must be finite numbers");
+                    throw input.error(row.line(), "x and y must be finite numbers");
                 }
-                positions.put(table.cell(row, node), position);
+                positions.put(row.cell(node), position);
             }
             return positions;
         });

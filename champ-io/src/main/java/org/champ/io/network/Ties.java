@@ -20,8 +20,9 @@ final class Ties {
         count++;
     }
 
+    /** The number of ties that are not of weight 0. */
     int count() {
-        return count;
+        return count - zeros;
     }
 
     /** The number of ties of weight 0, which no matrix holds. */

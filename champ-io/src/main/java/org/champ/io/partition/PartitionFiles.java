@@ -1,6 +1,5 @@
 package org.champ.io.partition;
 
-import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,33 +57,26 @@ public final class PartitionFiles {
             Selection selection = Selection.of(file);
             PartitionQuery query = new PartitionQuery(nodes == null ? List.of() : List.of(nodes), selection.name());
             boolean byName = named;
-            Aligned aligned = Input.read(
-                    selection.file(),
-                    Optional.empty(),
-                    notes,
-                    input -> aligned(labels.read(input, query), query, byName, input));
-            partitions.addAll(partitions(
-                    aligned.labelling(),
-                    Ints.toArray(aligned.rows()),
-                    files.size() == 1 ? "" : selection.file() + ":"));
+            String prefix = files.size() == 1 ? "" : selection.file() + ":";
+            Labelling labelling = Input.read(selection.file(), Optional.empty(), notes, input -> {
+                Labelling read = labels.read(input, query);
+                partitions.addAll(partitions(
+                        read, rows(byName ? read : Labelling.byPosition(read.columns()), query, input), prefix));
+                return read;
+            });
             if (!named) {
-                nodes = nodesOf(aligned.labelling(), file);
-                named = !aligned.labelling().nodes().isEmpty();
+                nodes = nodesOf(labelling, file);
+                named = !labelling.nodes().isEmpty();
             }
         }
         return partitions;
     }
 
-    private record Aligned(Labelling labelling, List<Integer> rows) {}
-
-    private static Aligned aligned(Labelling labelling, PartitionQuery query, boolean byName, Input input) {
-        if (query.networks().isEmpty()) {
-            return new Aligned(
-                    labelling, IntStream.range(0, labelling.rowCount()).boxed().toList());
-        }
-        Network nodes = query.networks().get(0);
-        Labelling matched = byName ? labelling : Labelling.byPosition(labelling.columns());
-        return new Aligned(labelling, Ints.asList(RowMatching.rowOfEachNode(matched, nodes, nodes, input)));
+    private static int[] rows(Labelling labelling, PartitionQuery query, Input input) {
+        return query.networks().stream()
+                .findFirst()
+                .map(nodes -> RowMatching.rowOfEachNode(labelling, nodes, nodes, input))
+                .orElseGet(() -> IntStream.range(0, labelling.rowCount()).toArray());
     }
 
     private static Network nodesOf(Labelling labelling, Path file) {
@@ -105,13 +97,12 @@ public final class PartitionFiles {
     }
 
     private static List<NamedPartition> partitions(Labelling labelling, int[] rowOfNode, String prefix) {
-        return labelling.columns().stream()
-                .map(column -> new NamedPartition(
-                        prefix + column.name(),
-                        Partition.ofLabels(column.labels().stream()
-                                        .map(Numerals::plainIfWhole)
-                                        .toList())
-                                .restrictedTo(rowOfNode)))
-                .toList();
+        List<NamedPartition> partitions = new ArrayList<>();
+        for (Labelling.Column column : labelling.columns()) {
+            Partition ofRows = Partition.ofLabels(
+                    column.labels().stream().map(Numerals::plainIfWhole).toList());
+            partitions.add(new NamedPartition(prefix + column.name(), ofRows.restrictedTo(rowOfNode)));
+        }
+        return partitions;
     }
 }

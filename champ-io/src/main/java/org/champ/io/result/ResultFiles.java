@@ -1,5 +1,6 @@
 package org.champ.io.result;
 
+import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
 import com.google.common.hash.HashingOutputStream;
 import com.google.common.io.MoreFiles;
@@ -22,7 +23,6 @@ import org.champ.core.partition.NamedPartition;
 import org.champ.core.result.CsvTable;
 import org.champ.core.result.Json;
 import org.champ.core.result.ResultTables;
-import org.champ.io.internal.Csv;
 import org.champ.io.internal.StagedFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +55,7 @@ public final class ResultFiles {
      */
     @CanIgnoreReturnValue
     public static List<Path> write(ResultTables tables, Map<String, CsvTable> further, Path folder) {
-        try (StagedFiles files = new StagedFiles(folder)) {
-            contents(tables, further).forEach(files::write);
-            return files.publish();
-        }
+        return StagedFiles.write(folder, contents(tables, further));
     }
 
     /** A line for each file in the folder that is missing, or is not what {@link #write} would make of these tables. */
@@ -96,10 +93,11 @@ public final class ResultFiles {
 
     private static Map<String, StagedFiles.Content> contents(ResultTables tables, Map<String, CsvTable> further) {
         Map<String, StagedFiles.Content> contents = new LinkedHashMap<>();
-        contents.put(DOMAINS, out -> ResultCsv.writeDomains(tables, out));
+        contents.put(
+                DOMAINS, out -> Csv.write(Csv.of(Lists.transform(tables.domains(), ResultTables.Row::cells)), out));
         Network network = tables.network();
         if (network != null) {
-            contents.put(PARTITIONS, out -> ResultCsv.writePartitions(network, partitions(tables), out));
+            contents.put(PARTITIONS, out -> Csv.write(Csv.of(network, partitions(tables)), out));
         }
         further.forEach((name, table) -> contents.put(name, out -> Csv.write(table, out)));
         contents.put(RESULT, out -> Json.write(document(tables), out));

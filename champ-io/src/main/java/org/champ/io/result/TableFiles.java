@@ -1,12 +1,14 @@
 package org.champ.io.result;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.champ.core.result.CsvTable;
-import org.champ.io.internal.Csv;
 import org.champ.io.internal.StagedFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,13 @@ public final class TableFiles {
      * @since 1.1
      */
     public static String text(List<Map<String, @Nullable Object>> rows) {
-        return Csv.text(rows);
+        StringWriter text = new StringWriter();
+        try {
+            Csv.write(Csv.of(rows), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /**
@@ -38,10 +46,7 @@ public final class TableFiles {
      * @since 1.1
      */
     public static List<Path> writeAll(Map<String, CsvTable> tables, Path folder) {
-        try (StagedFiles files = new StagedFiles(folder)) {
-            tables.forEach((name, table) -> files.write(name, out -> Csv.write(table, out)));
-            return files.publish();
-        }
+        return StagedFiles.write(folder, Maps.transformValues(tables, table -> out -> Csv.write(table, out)));
     }
 
     /**
@@ -50,9 +55,6 @@ public final class TableFiles {
      * @param tables by file name, the rows, each with its cells by column; null is an empty cell
      */
     public static List<Path> write(Map<String, List<Map<String, @Nullable Object>>> tables, Path folder) {
-        try (StagedFiles files = new StagedFiles(folder)) {
-            tables.forEach((name, rows) -> files.write(name, out -> Csv.write(rows, out)));
-            return files.publish();
-        }
+        return writeAll(Maps.transformValues(tables, Csv::of), folder);
     }
 }

@@ -5,6 +5,7 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.champ.io.store.SqliteStore.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +35,10 @@ final class ChecksumRecord {
         database.update("REPLACE INTO records VALUES (?, ?)", NAME, compute(database));
     }
 
-    static SqliteStore.Checksum check(Database database) {
-        List<String> recorded =
-                database.list("SELECT value FROM records WHERE name = ?", row -> row.getString(1), NAME);
-        if (recorded.isEmpty()) {
-            return SqliteStore.Checksum.ABSENT;
-        }
-        return compute(database).equals(recorded.get(0)) ? SqliteStore.Checksum.MATCHES : SqliteStore.Checksum.DIFFERS;
+    static Checksum check(Database database) {
+        return database.first("SELECT value FROM records WHERE name = ?", row -> row.getString(1), NAME)
+                .map(recorded -> compute(database).equals(recorded) ? Checksum.MATCHES : Checksum.DIFFERS)
+                .orElse(Checksum.ABSENT);
     }
 
     private static String compute(Database database) {

@@ -1,17 +1,20 @@
 package org.champ.io.store;
 
+import com.google.common.base.Preconditions;
 import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Compresses and commits changes on a thread of its own, about once a second and in their order. Whoever gets too far ahead of
  * it waits, so memory stays bounded. After a failure nothing more is written, and every call reports it.
  */
-final class Committer implements AutoCloseable {
+final class Committer {
     private static final long INTERVAL_NANOS = 1_000_000_000;
     private static final long BYTES_PER_COMMIT = 16 << 20;
     private static final int BYTES_PER_CHANGE = 256;
@@ -23,6 +26,7 @@ final class Committer implements AutoCloseable {
     }
 
     private final Database database;
+    private final Supplier<Runnable> opening;
     private final Thread thread = new Thread(this::work, "champ-store");
     private final List<Change> held = new ArrayList<>();
     private long heldBytes;
@@ -35,24 +39,35 @@ final class Committer implements AutoCloseable {
     private boolean closing;
     private @Nullable Throwable failure;
 
-    Committer(Database database) {
+    /** The thread starts with the first change. The opening gives what is written ahead of that, or refuses by throwing. */
+    Committer(Database database, Supplier<Runnable> opening) {
         this.database = database;
+        this.opening = opening;
         thread.setDaemon(true);
-        thread.start();
+    }
+
+    void start() {
+        Preconditions.checkState(!closing, "%s is closed", database);
+        if (thread.getState() == Thread.State.NEW) {
+            Runnable first = opening.get();
+            held.add(packing -> first);
+            thread.start();
+        }
     }
 
     /** Takes a change that must not be committed without the next one that is submitted. */
     void hold(Change change, long bytes) {
+        start();
         held.add(change);
         heldBytes += bytes + BYTES_PER_CHANGE;
     }
 
-    void hold(Runnable write) {
-        hold(packing -> write, 0);
+    void hold(Consumer<Packing> write) {
+        hold(packing -> () -> write.accept(packing), 0);
     }
 
     void submit(Runnable write) {
-        hold(write);
+        hold(packing -> write.run());
         submitHeld();
     }
 
@@ -75,17 +90,14 @@ final class Committer implements AutoCloseable {
         awaitWhile(() -> committed < awaited);
     }
 
-    /** Whether something was committed, and nothing has failed. */
-    synchronized boolean hasOnlySucceeded() {
-        return committed > 0 && failure == null;
-    }
-
-    @Override
-    public synchronized void close() {
+    /** Ends the thread. Returns whether something was committed and nothing has failed, but only the first time. */
+    synchronized boolean finish() {
         try {
-            if (failure == null) {
-                flush();
+            if (failure != null || closing) {
+                return false;
             }
+            flush();
+            return committed > 0;
         } finally {
             closing = true;
             notifyAll();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.champ.core.BadInputException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
@@ -131,6 +132,10 @@ final class Database implements AutoCloseable {
         List<T> read = new ArrayList<>();
         forEach(sql, row -> read.add(reader.read(row)), values);
         return read;
+    }
+
+    <T> Optional<T> first(String sql, RowReader<T> reader, Object... values) {
+        return list(sql, reader, values).stream().findFirst();
     }
 
     long number(String sql, Object... values) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.champ.core.job.JobSettings;
 import org.champ.core.network.Network;
 import org.champ.core.parameter.Formula;
@@ -20,7 +19,7 @@ final class JobTables {
     private static final String LABELS = "labels";
 
     private final Database database;
-    private final Supplier<Committer> committer;
+    private final Committer committer;
     private final NetworkTables networkTables;
     private final Map<String, String> identity = new LinkedHashMap<>();
     private final Map<String, String> records = new TreeMap<>();
@@ -31,7 +30,7 @@ final class JobTables {
     /** What the other tables must know of the network. */
     record Shape(SettingsJson.Model model, MembershipCodes codes) {}
 
-    JobTables(Database database, Supplier<Committer> committer) {
+    JobTables(Database database, Committer committer) {
         this.database = database;
         this.committer = committer;
         networkTables = new NetworkTables(database);
@@ -60,7 +59,7 @@ final class JobTables {
 
     void saveIdentity(Map<String, String> aspects) {
         Map<String, String> copy = new LinkedHashMap<>(aspects);
-        committer.get().submit(() -> {
+        committer.submit(() -> {
             database.update("DELETE FROM job");
             copy.forEach((aspect, value) -> database.update("INSERT INTO job VALUES (?, ?)", aspect, value));
         });
@@ -86,18 +85,14 @@ final class JobTables {
     void saveNetwork(Network saved, Formula formula) {
         if (shape == null) {
             MembershipCodes codes = MembershipCodes.of(saved);
-            committer
-                    .get()
-                    .hold(
-                            packing -> () -> {
-                                Schema.createEnsemble(database, formula);
-                                networkTables.write(saved, codes, packing);
-                                put(SHAPE, Json.text(SettingsJson.Model.of(saved, formula)));
-                            },
-                            0);
+            committer.hold(packing -> {
+                Schema.createEnsemble(database, formula);
+                networkTables.write(saved, codes, packing);
+                put(SHAPE, Json.text(SettingsJson.Model.of(saved, formula)));
+            });
             shape = new Shape(SettingsJson.Model.of(saved, formula), codes);
         }
-        committer.get().submit(() -> networkTables.replaceAttributes(saved));
+        committer.submit(() -> networkTables.replaceAttributes(saved));
         network = saved;
     }
 
@@ -111,18 +106,14 @@ final class JobTables {
         }
         MembershipCodes codes = shape().orElseThrow().codes();
         Partition labels = saved.labels();
-        committer
-                .get()
-                .hold(
-                        packing -> () -> {
-                            put(SETTINGS, Json.text(SettingsJson.Settings.of(saved)));
-                            database.update("DELETE FROM settings WHERE name = ?", LABELS);
-                            if (labels != null) {
-                                put(LABELS, codes.encode(labels, packing));
-                            }
-                        },
-                        0);
-        committer.get().submitHeld();
+        committer.hold(packing -> {
+            put(SETTINGS, Json.text(SettingsJson.Settings.of(saved)));
+            database.update("DELETE FROM settings WHERE name = ?", LABELS);
+            if (labels != null) {
+                put(LABELS, codes.encode(labels, packing));
+            }
+        });
+        committer.submitHeld();
         settings = saved;
     }
 
@@ -132,14 +123,13 @@ final class JobTables {
 
     void saveRecord(String name, String text) {
         if (!text.equals(records.get(name))) {
-            committer.get().submit(() -> database.update("REPLACE INTO records VALUES (?, ?)", name, text));
+            committer.submit(() -> database.update("REPLACE INTO records VALUES (?, ?)", name, text));
             records.put(name, text);
         }
     }
 
     private <T> @Nullable T setting(String name, Database.RowReader<T> reader) {
-        return database.list("SELECT value FROM settings WHERE name = ?", reader, name).stream()
-                .findAny()
+        return database.first("SELECT value FROM settings WHERE name = ?", reader, name)
                 .orElse(null);
     }
 

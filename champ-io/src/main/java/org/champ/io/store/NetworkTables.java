@@ -21,16 +21,10 @@ import org.champ.core.network.SparseMatrixBuilder;
 import org.champ.core.partition.Partition;
 
 /** The network's rows. Nodes and layers are numbered from 1 there. */
-final class NetworkTables {
+record NetworkTables(Database database) {
     private static final String ADJACENCY = "A";
     private static final String NULL_MODEL = "P";
     private static final int ENTRIES_PER_ROW = 1 << 19;
-
-    private final Database database;
-
-    NetworkTables(Database database) {
-        this.database = database;
-    }
 
     void write(Network network, MembershipCodes codes, Packing packing) {
         for (int layer = 0; layer < network.layerCount(); layer++) {

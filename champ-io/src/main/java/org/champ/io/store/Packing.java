@@ -1,10 +1,13 @@
 package org.champ.io.store;
 
+import com.google.common.primitives.Ints;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.function.IntToLongFunction;
-import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
-import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 
 /**
  * Packs a list of unsigned numbers: the lowest byte of each, then the next byte of each, for as many bytes as the largest has,
@@ -63,23 +66,14 @@ final class Packing implements AutoCloseable {
     }
 
     private static byte[] inflate(byte[] packed, long longest) {
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(packed);
-            ByteArrayOutputStream plain = new ByteArrayOutputStream();
-            byte[] chunk = new byte[1 << 13];
-            while (!inflater.finished()) {
-                int length = inflater.inflate(chunk);
-                plain.write(chunk, 0, length);
-                if ((length == 0 && !inflater.finished()) || plain.size() > longest) {
-                    throw new DataFormatException("wrong length");
-                }
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            byte[] plain = in.readNBytes(Ints.saturatedCast(longest));
+            if (in.read() >= 0) {
+                throw new IOException("wrong length");
             }
-            return plain.toByteArray();
-        } catch (DataFormatException e) {
+            return plain;
+        } catch (IOException e) {
             throw new IllegalArgumentException("a packed list cannot be read: " + e.getMessage(), e);
-        } finally {
-            inflater.end();
         }
     }
 }

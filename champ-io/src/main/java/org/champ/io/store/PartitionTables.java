@@ -24,7 +24,7 @@ final class PartitionTables {
     private static final int HASH_DIGITS = 16;
 
     private final Database database;
-    private final Supplier<Committer> committer;
+    private final Committer committer;
     private final MembershipCodes codes;
     private final OriginColumns origins;
     private final int coefficientCount;
@@ -34,7 +34,7 @@ final class PartitionTables {
     private final BitSet withMembership = new BitSet();
     private final Map<PartitionId, Supplier<Partition>> unwritten = new ConcurrentHashMap<>();
 
-    PartitionTables(Database database, Supplier<Committer> committer, MembershipCodes codes, SettingsJson.Model model) {
+    PartitionTables(Database database, Committer committer, MembershipCodes codes, SettingsJson.Model model) {
         this.database = database;
         this.committer = committer;
         this.codes = codes;
@@ -128,7 +128,7 @@ final class PartitionTables {
             return known;
         }
         int row = index(candidate);
-        committer.get().hold(() -> database.update(insert, values(row, candidate)));
+        committer.hold(packing -> database.update(insert, values(row, candidate)));
         return row;
     }
 
@@ -153,26 +153,21 @@ final class PartitionTables {
     private void holdMembership(
             int row, Supplier<Partition> membership, Function<Packing, byte[]> encoder, long bytes) {
         PartitionId id = idAt(row);
-        committer
-                .get()
-                .hold(
-                        packing -> {
-                            byte[] packed = encoder.apply(packing);
-                            return () -> {
-                                database.update("INSERT INTO memberships VALUES (?, ?)", row, packed);
-                                unwritten.remove(id);
-                            };
-                        },
-                        bytes);
+        committer.hold(
+                packing -> {
+                    byte[] packed = encoder.apply(packing);
+                    return () -> {
+                        database.update("INSERT INTO memberships VALUES (?, ?)", row, packed);
+                        unwritten.remove(id);
+                    };
+                },
+                bytes);
         unwritten.put(id, membership);
         withMembership.set(row);
     }
 
     private byte[] packed(PartitionId id) {
-        return database
-                .list("SELECT codes FROM memberships WHERE partition = ?", row -> row.getBytes(1), rowOf(id))
-                .stream()
-                .findAny()
+        return database.first("SELECT codes FROM memberships WHERE partition = ?", row -> row.getBytes(1), rowOf(id))
                 .orElseThrow(
                         () -> new IllegalStateException(database + " has changed while it was being read; try again"));
     }

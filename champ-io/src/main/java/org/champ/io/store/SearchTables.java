@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.champ.core.ensemble.Run;
 import org.champ.core.job.SearchRecord;
 import org.champ.core.partition.PartitionId;
@@ -22,7 +21,7 @@ final class SearchTables {
     private static final int PAGE = 4096;
 
     private final Database database;
-    private final Supplier<Committer> committer;
+    private final Committer committer;
     private final PartitionTables partitions;
     private final OriginColumns origins;
     private final String insertRun;
@@ -30,7 +29,7 @@ final class SearchTables {
     private final Map<Integer, List<PartitionId>> addedHeadStarts = new HashMap<>();
     private long runCount;
 
-    SearchTables(Database database, Supplier<Committer> committer, PartitionTables partitions, int parameters) {
+    SearchTables(Database database, Committer committer, PartitionTables partitions, int parameters) {
         this.database = database;
         this.committer = committer;
         this.partitions = partitions;
@@ -61,23 +60,16 @@ final class SearchTables {
     int add(SearchRecord record, List<PartitionId> headStart) {
         int search = searches.size();
         int[] rows = headStart.stream().mapToInt(partitions::rowOf).toArray();
-        committer
-                .get()
-                .hold(
-                        packing -> {
-                            byte[] packed = packing.pack(rows.length, index -> rows[index]);
-                            String batch = Json.text(SettingsJson.Batch.of(record.batch()));
-                            return () -> {
-                                database.update(
-                                        "INSERT INTO searches VALUES (?, ?, ?, 0, 0, 0, 0, '')",
-                                        search + 1,
-                                        record.batch().seed(),
-                                        batch);
-                                database.update(
-                                        "INSERT INTO head_starts VALUES (?, ?, ?)", search + 1, rows.length, packed);
-                            };
-                        },
-                        0);
+        committer.hold(packing -> {
+            String batch = Json.text(SettingsJson.Batch.of(record.batch()));
+            byte[] packed = packing.pack(rows.length, index -> rows[index]);
+            database.update(
+                    "INSERT INTO searches VALUES (?, ?, ?, 0, 0, 0, 0, '')",
+                    search + 1,
+                    record.batch().seed(),
+                    batch);
+            database.update("INSERT INTO head_starts VALUES (?, ?, ?)", search + 1, rows.length, packed);
+        });
         searches.add(record);
         addedHeadStarts.put(search, List.copyOf(headStart));
         update(search, record);
@@ -85,16 +77,14 @@ final class SearchTables {
     }
 
     void update(int search, SearchRecord record) {
-        committer
-                .get()
-                .submit(() -> database.update(
-                        "UPDATE searches SET runs = ?, trials = ?, nanoseconds = ?, finished = ?, stop_reason = ? WHERE search = ?",
-                        record.runs(),
-                        record.trials(),
-                        record.elapsed().toNanos(),
-                        record.finished(),
-                        record.stopReason(),
-                        search + 1));
+        committer.submit(() -> database.update(
+                "UPDATE searches SET runs = ?, trials = ?, nanoseconds = ?, finished = ?, stop_reason = ? WHERE search = ?",
+                record.runs(),
+                record.trials(),
+                record.elapsed().toNanos(),
+                record.finished(),
+                record.stopReason(),
+                search + 1));
         searches.set(search, record);
     }
 
@@ -103,25 +93,20 @@ final class SearchTables {
     }
 
     private List<PartitionId> readHeadStart(int search) {
-        return database
-                .list(
+        return database.first(
                         "SELECT count, partitions FROM head_starts WHERE search = ?",
                         row -> Arrays.stream(Packing.unpack(row.getBytes(2), row.getInt(1)))
                                 .mapToObj(partitions::idAt)
                                 .toList(),
                         search + 1)
-                .stream()
-                .findAny()
                 .orElseThrow(() -> database.damaged("search " + (search + 1) + " has no head start", null));
     }
 
     void addRun(OptionalInt search, Run run) {
         int partition = partitions.rowOf(run.partition());
         Integer owner = search.isPresent() ? search.getAsInt() + 1 : null;
-        committer
-                .get()
-                .submit(() -> database.update(
-                        insertRun, origins.row(origins.end(), owner, partition, run.work(), run.origin())));
+        committer.submit(() ->
+                database.update(insertRun, origins.row(origins.end(), owner, partition, run.work(), run.origin())));
         runCount++;
     }
 

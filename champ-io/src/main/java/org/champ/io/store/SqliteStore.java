@@ -60,7 +60,7 @@ public final class SqliteStore implements JobStore {
     private final JobTables job;
     private final boolean writable;
     private final @Nullable WriterLock lock;
-    private @Nullable Committer committer;
+    private final Committer committer;
     private @Nullable PartitionTables partitions;
     private @Nullable SearchTables searches;
     private boolean hasSchema;
@@ -69,7 +69,8 @@ public final class SqliteStore implements JobStore {
         this.database = database;
         this.writable = writable;
         this.lock = lock;
-        job = new JobTables(database, this::committer);
+        committer = new Committer(database, this::opening);
+        job = new JobTables(database, committer);
     }
 
     /** Opens a store that exists, for reading. */
@@ -188,26 +189,26 @@ public final class SqliteStore implements JobStore {
     /** A partition that a run found is committed together with the next change, which is that run. */
     @Override
     public void addPartition(Candidate candidate, @Nullable Partition membership) {
-        Committer writer = committer();
-        writer.submitHeld();
+        committer.start();
+        committer.submitHeld();
         boolean awaitsItsRun =
                 !candidate.origin().isSupplied() && !ready(partitions).holds(candidate.id());
         ready(partitions).add(candidate, membership);
         if (!awaitsItsRun) {
-            writer.submitHeld();
+            committer.submitHeld();
         }
     }
 
     @Override
     public void copyPartition(Candidate candidate, JobStore from) {
-        Committer writer = committer();
+        committer.start();
         if (from instanceof SqliteStore other) {
             other.flush();
             ready(partitions).copy(candidate, ready(other.partitions));
         } else {
             JobStore.super.copyPartition(candidate, from);
         }
-        writer.submitHeld();
+        committer.submitHeld();
     }
 
     @Override
@@ -229,7 +230,7 @@ public final class SqliteStore implements JobStore {
 
     @Override
     public void retainMemberships(Predicate<PartitionId> wanted) {
-        committer().submitHeld();
+        committer.start();
         flush();
         if (ready(partitions).retainMemberships(wanted)) {
             database.execute("VACUUM");
@@ -283,22 +284,16 @@ public final class SqliteStore implements JobStore {
 
     @Override
     public void flush() {
-        if (committer != null) {
-            committer.submitHeld();
-            committer.flush();
-        }
+        committer.submitHeld();
+        committer.flush();
     }
 
     @Override
     public void close() {
         try (lock;
                 database) {
-            if (committer != null) {
-                committer.close();
-                if (lock != null && committer.hasOnlySucceeded()) {
-                    database.transaction(() -> ChecksumRecord.save(database));
-                }
-                committer = null;
+            if (committer.finish() && lock != null) {
+                database.transaction(() -> ChecksumRecord.save(database));
             }
         }
     }
@@ -361,12 +356,9 @@ public final class SqliteStore implements JobStore {
     }
 
     private void attachEnsemble(JobTables.Shape shape) {
-        partitions = new PartitionTables(database, this::committer, shape.codes(), shape.model());
+        partitions = new PartitionTables(database, committer, shape.codes(), shape.model());
         searches = new SearchTables(
-                database,
-                this::committer,
-                partitions,
-                shape.model().parameters().size());
+                database, committer, partitions, shape.model().parameters().size());
     }
 
     private void forEachRun(OptionalInt search, Consumer<Run> visitor) {
@@ -376,15 +368,11 @@ public final class SqliteStore implements JobStore {
         }
     }
 
-    private Committer committer() {
+    private Runnable opening() {
         if (!writable) {
             throw new IllegalStateException(this + " is open for reading only");
         }
-        if (committer == null) {
-            committer = new Committer(database);
-            committer.hold(hasSchema ? () -> ChecksumRecord.remove(database) : () -> Schema.create(database));
-        }
-        return committer;
+        return hasSchema ? () -> ChecksumRecord.remove(database) : () -> Schema.create(database);
     }
 
     private <T> T ready(@Nullable T tables) {

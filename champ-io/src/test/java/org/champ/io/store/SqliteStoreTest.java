@@ -188,13 +188,13 @@ class SqliteStoreTest {
     void aFullDiskIsReportedAndEarlierCommitsStay() {
         try (Database database = Database.existing(job.writtenTo(file()))) {
             database.number("PRAGMA max_page_count = 1");
-            Committer committer = new Committer(database);
-            committer.hold(() -> database.update("DELETE FROM runs"));
+            Committer committer = new Committer(database, () -> () -> {});
+            committer.hold(packing -> database.update("DELETE FROM runs"));
             committer.submit(() -> database.update("INSERT INTO records VALUES ('large', zeroblob(1000000))"));
             assertThatThrownBy(committer::flush)
                     .isInstanceOf(UncheckedIOException.class)
                     .hasMessageContaining("the disk is full");
-            committer.close();
+            assertThat(committer.finish()).isFalse();
         }
         try (JobStore store = SqliteStore.read(file())) {
             job.assertWholeIn(store);

@@ -5,42 +5,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Limits;
 import org.champ.io.internal.text.Cells;
 import org.champ.io.internal.text.Lines;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 import org.champ.io.network.ReadOptions.Shaping;
 
 /** Matrix Market: coordinate and array matrices of real, integer or pattern entries, general or symmetric. */
-public final class MatrixMarketReader extends BuiltInFormat implements NetworkReader {
+public final class MatrixMarketReader extends BuiltInFormat {
     private static final Pattern BANNER =
             Pattern.compile("(?i)\\s*%%?\\s*MatrixMarket\\s+(\\S+)\\s+(\\S+)\\s+(\\S+)[ \\t]*(\\S*)");
 
     public MatrixMarketReader() {
-        super("mtx", "Matrix Market");
+        super("mtx", "Matrix Market", "mtx");
     }
 
     @Override
-    public Match match(Input input) {
-        if (BANNER.matcher(input.textHead()).lookingAt()) {
-            return Match.BY_CONTENT;
-        }
-        return input.hasExtension("mtx") ? Match.BY_NAME : Match.NO;
+    protected boolean startsSo(String head) {
+        return BANNER.matcher(head).lookingAt();
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         Weights.requireUnnamed(input, options);
         Banner banner = Banner.of(input);
         try (Lines lines = new Lines(input)) {
             Body body = new Body(lines, banner, options.has(Shaping.DROP_LOOPS) && !options.has(Shaping.BIPARTITE));
             body.readSize();
-            MatrixNodes matrix = MatrixNodes.of(body.rows, body.columns, input, options, draft, notes);
+            MatrixNodes matrix = MatrixNodes.of(body.rows, body.columns, input, options, draft);
             body.readEntries(matrix);
         }
     }

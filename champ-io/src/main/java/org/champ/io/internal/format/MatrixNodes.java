@@ -3,7 +3,6 @@ package org.champ.io.internal.format;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Limits;
 import org.champ.io.network.Link;
@@ -12,16 +11,7 @@ import org.champ.io.network.ReadOptions;
 import org.champ.io.network.ReadOptions.Shaping;
 
 /** The nodes of the rows and columns of a matrix. */
-public final class MatrixNodes {
-    private final NetworkDraft draft;
-    private final IntUnaryOperator nodeOfColumn;
-    private final boolean bipartite;
-
-    private MatrixNodes(NetworkDraft draft, IntUnaryOperator nodeOfColumn, boolean bipartite) {
-        this.draft = draft;
-        this.nodeOfColumn = nodeOfColumn;
-        this.bipartite = bipartite;
-    }
+public record MatrixNodes(NetworkDraft draft, IntUnaryOperator nodeOfColumn, boolean bipartite) {
 
     /** Adds the nodes to an empty draft. A row and a column of one name are one node. */
     public static MatrixNodes named(List<String> rows, List<String> columns, boolean bipartite, NetworkDraft draft) {
@@ -32,14 +22,13 @@ public final class MatrixNodes {
     }
 
     /** Adds nodes without names to an empty draft: the rows from 1, and after them the columns if the matrix is bipartite. */
-    public static MatrixNodes of(
-            long rows, long columns, Input input, ReadOptions options, NetworkDraft draft, Notes notes) {
+    public static MatrixNodes of(long rows, long columns, Input input, ReadOptions options, NetworkDraft draft) {
         boolean bipartite = rows != columns || options.has(Shaping.BIPARTITE);
         int count = Limits.nodes(bipartite ? rows + columns : rows, input.name());
         IntStream.rangeClosed(1, count).forEach(draft::node);
         if (bipartite) {
-            notes.note(input.name() + ": a matrix of " + rows + " by " + columns
-                    + " is bipartite; its columns are the nodes from " + (rows + 1));
+            input.note("a matrix of " + rows + " by " + columns + " is bipartite; its columns are the nodes from "
+                    + (rows + 1));
             IntStream.range(0, (int) rows).forEach(draft::left);
         }
         int firstColumnNode = bipartite ? (int) rows : 0;

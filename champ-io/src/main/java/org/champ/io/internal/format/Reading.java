@@ -1,7 +1,6 @@
 package org.champ.io.internal.format;
 
 import java.io.IOException;
-import org.champ.core.Notes;
 import org.champ.io.network.NetworkDraft;
 import org.champ.io.network.ReadOptions;
 
@@ -13,5 +12,5 @@ public interface Reading {
     /** What it takes the table for, in words. */
     String description();
 
-    void copyTo(NetworkDraft draft, ReadOptions options, Notes notes) throws IOException;
+    void copyTo(NetworkDraft draft, ReadOptions options) throws IOException;
 }

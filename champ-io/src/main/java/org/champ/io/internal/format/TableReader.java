@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.list.FirstRow;
 import org.champ.io.internal.format.list.ListDialect;
@@ -21,7 +20,6 @@ import org.champ.io.internal.text.Text;
 import org.champ.io.internal.time.Correlations;
 import org.champ.io.internal.time.SeriesTable;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 import org.champ.io.network.ReadOptions.Shaping;
 
@@ -29,7 +27,7 @@ import org.champ.io.network.ReadOptions.Shaping;
  * Reads a table for certain, or asks. It lists the readings that the options and the data allow: with or without a header, as a
  * list with these or those columns, or as a matrix. If one is left, that is read. If several are, the user is shown them.
  */
-public final class TableReader extends BuiltInFormat implements NetworkReader {
+public final class TableReader extends BuiltInFormat {
     public static final TableReader EDGES =
             new TableReader("edges", "a list of edges, with or without weights and layers; KONECT and SNAP too");
     public static final TableReader MATRIX =
@@ -47,13 +45,13 @@ public final class TableReader extends BuiltInFormat implements NetworkReader {
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
-        readTable(input, options, draft, notes);
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
+        readTable(input, options, draft);
     }
 
     /** As {@link #read}, and gives the name of the format that the table turned out to have. */
     @CanIgnoreReturnValue
-    public String readTable(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    public String readTable(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         List<String> headings = Roles.headings(options.columns());
         Optional<Boolean> stated =
                 options.hasHeader().or(() -> headings.isEmpty() ? Optional.empty() : Optional.of(true));
@@ -63,29 +61,27 @@ public final class TableReader extends BuiltInFormat implements NetworkReader {
                 cells -> equals(EDGES)
                         && (headings.isEmpty()
                                 ? Heading.headEdges(cells)
-                                : headings.stream().allMatch(name -> Roles.find(name, cells) >= 0)),
-                stated,
-                notes);
+                                : headings.stream().allMatch(name -> Text.find(name, cells) >= 0)),
+                stated);
         if (options.has(Shaping.CORRELATE)) {
-            Correlations.copy(SeriesTable.read(table, options, notes), input, options, draft);
+            Correlations.copy(SeriesTable.read(table, options), input, options, draft);
             return MATRIX.name();
         }
         if (SeriesTable.looksLikeSeries(table)) {
-            notes.note(input.name()
-                    + ": the columns look like time series; Shaping.CORRELATE makes a network of their correlations");
+            input.note("the columns look like time series; Shaping.CORRELATE makes a network of their correlations");
         }
         Map<Reading, String> readings =
-                readings(table, stated.isEmpty() && table.header().isEmpty(), options, notes);
+                readings(table, stated.isEmpty() && table.header().isEmpty(), options);
         if (readings.size() > 1) {
             throw input.error(question(table, readings));
         }
         Reading reading = readings.keySet().iterator().next();
-        reading.copyTo(draft, options, notes);
+        reading.copyTo(draft, options);
         return (reading instanceof MatrixReading ? MATRIX : EDGES).name();
     }
 
     /** Each reading that the data allows, with what it takes the first row for, where that is in doubt. */
-    private Map<Reading, String> readings(Table table, boolean headerIsOpen, ReadOptions options, Notes notes) {
+    private Map<Reading, String> readings(Table table, boolean headerIsOpen, ReadOptions options) {
         boolean mayBeMatrix = options.format().isEmpty()
                 && options.columns().isEmpty()
                 && !ListDialect.of(table).isDeclared();
@@ -98,7 +94,7 @@ public final class TableReader extends BuiltInFormat implements NetworkReader {
                 readings.put(new MatrixReading(view, headerIsOpen), header);
             }
             if (!matrix || (equals(EDGES) && !options.has(Shaping.BIPARTITE) && !MatrixReading.isEvident(view))) {
-                ListReadings lists = new ListReadings(view, options, notes);
+                ListReadings lists = new ListReadings(view, options);
                 (matrix ? lists.besideMatrix(MatrixReading.firstValueColumn(view)) : lists.all())
                         .forEach(list -> readings.put(list, header));
             }

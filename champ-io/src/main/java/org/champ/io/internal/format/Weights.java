@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.champ.core.BadInputException;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.text.Text;
@@ -24,31 +23,26 @@ public final class Weights {
     }
 
     /** The name that the user gave, else a usual one, else none. */
-    public static Optional<String> choose(
-            Collection<String> numericNames, Input input, ReadOptions options, Notes notes) {
+    public static Optional<String> choose(Collection<String> numericNames, Input input, ReadOptions options) {
         List<String> names = List.copyOf(numericNames);
         if (options.has(Shaping.UNWEIGHTED)) {
             return Optional.empty();
         }
         if (options.weight().isPresent()) {
             String wanted = options.weight().get();
-            return Optional.of(
-                    names.contains(wanted)
-                            ? wanted
-                            : names.stream()
-                                    .filter(wanted::equalsIgnoreCase)
-                                    .findFirst()
-                                    .orElseThrow(() -> input.error(
-                                            String.valueOf(BadInputException.unknown("weight", wanted, names)
-                                                    .getMessage()))));
+            int found = Text.find(wanted, names);
+            if (found < 0) {
+                throw input.error(String.valueOf(
+                        BadInputException.unknown("weight", wanted, names).getMessage()));
+            }
+            return Optional.of(names.get(found));
         }
         int usual = Heading.WEIGHT.find(names);
         if (usual < 0 && !names.isEmpty()) {
-            notes.note(input.name() + ": read without weights; ReadOptions.weight takes them from one of "
-                    + Text.list(names));
+            input.note("read without weights; ReadOptions.weight takes them from one of " + Text.list(names));
         } else if (usual >= 0 && !Text.key(names.get(usual)).equals("weight")) {
-            notes.note(input.name() + ": the weights are taken from " + Text.quote(names.get(usual))
-                    + "; Shaping.UNWEIGHTED ignores them");
+            input.note(
+                    "the weights are taken from " + Text.quote(names.get(usual)) + "; Shaping.UNWEIGHTED ignores them");
         }
         return usual < 0 ? Optional.empty() : Optional.of(names.get(usual));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.champ.core.Notes;
 import org.champ.io.Input;
-import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.format.pajek.PajekValues;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.table.LabelGrid;
@@ -16,12 +15,18 @@ import org.champ.io.partition.PartitionQuery;
 import org.champ.io.partition.PartitionReader;
 
 /** Pajek's partitions, alone or in a project, and the {@code .clu} files of Infomap. */
-public final class CluReader extends BuiltInFormat implements PartitionReader {
+public final class CluReader implements PartitionReader {
     private static final Pattern PAJEK = Pattern.compile("(?im)^\\s*+\\*(?:vertices|partition|network)\\b");
     private static final Pattern INFOMAP = Pattern.compile("(?m)^# (?:node|state)_id module flow\\b");
 
-    public CluReader() {
-        super("clu", "the partitions of Pajek and Infomap");
+    @Override
+    public String name() {
+        return "clu";
+    }
+
+    @Override
+    public String description() {
+        return "the partitions of Pajek and Infomap";
     }
 
     @Override
@@ -34,8 +39,9 @@ public final class CluReader extends BuiltInFormat implements PartitionReader {
 
     @Override
     public Labelling read(Input input, PartitionQuery query, Notes notes) throws IOException {
+        input.sendNotesTo(notes);
         if (INFOMAP.matcher(input.textHead()).find()) {
-            return ofInfomap(LabelGrid.read(input, notes), input);
+            return ofInfomap(LabelGrid.read(input), input);
         }
         List<Labelling.Column> columns = new ArrayList<>();
         for (PajekValues partition : PajekValues.partitions(input)) {
@@ -61,13 +67,13 @@ public final class CluReader extends BuiltInFormat implements PartitionReader {
     private static Labelling ofInfomap(LabelGrid grid, Input input) {
         int node = grid.column(Heading.NODE);
         int module = grid.column(Heading.COMMUNITY);
-        int layer = grid.column(Heading.LAYER);
+
         if (node < 0 || module < 0) {
             throw input.error("its rows do not have the columns that its last comment names");
         }
         return new Labelling(
                 grid.cells(node),
-                layer < 0 ? List.of() : grid.cells(layer),
+                grid.cells(grid.column(Heading.LAYER)),
                 List.of(new Labelling.Column("module", grid.cells(module))));
     }
 }

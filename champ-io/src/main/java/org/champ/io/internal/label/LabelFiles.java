@@ -21,9 +21,7 @@ import org.champ.io.partition.PartitionQuery;
 import org.champ.io.partition.PartitionReader;
 
 /** Picks the reader for a file of labels, and the columns that {@code FILE:NAME} asks for. */
-public final class LabelFiles {
-    private final Catalog catalog;
-    private final Notes notes;
+public record LabelFiles(Catalog catalog, Notes notes) {
 
     /** A file, and the name of the part of it that is wanted. */
     public record Selection(Path file, Optional<String> name) {
@@ -42,22 +40,17 @@ public final class LabelFiles {
         }
     }
 
-    public LabelFiles(Catalog catalog, Notes notes) {
-        this.catalog = catalog;
-        this.notes = notes;
-    }
-
     public Labelling read(Input input, PartitionQuery query) throws IOException {
         Optional<PartitionReader> reader = reader(input);
         Labelling all = reader.isPresent()
                 ? reader.get().read(input, query, notes)
-                : new LabelTable(input, LabelGrid.read(input, notes), query, notes).labelling();
+                : new LabelTable(input, LabelGrid.read(input), query).labelling();
         Labelling wanted = query.name().map(name -> only(name, all, input)).orElse(all);
         wanted.columns().stream()
                 .filter(column -> column.labels().contains(""))
                 .limit(1)
-                .forEach(column -> notes.note(input.name() + ": the nodes without a value in "
-                        + Text.quote(column.name()) + " are taken as one class"));
+                .forEach(column -> input.note(
+                        "the nodes without a value in " + Text.quote(column.name()) + " are taken as one class"));
         return wanted;
     }
 

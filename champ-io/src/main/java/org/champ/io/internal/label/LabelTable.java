@@ -1,5 +1,6 @@
 package org.champ.io.internal.label;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.core.network.Network;
 import org.champ.io.Input;
 import org.champ.io.internal.shape.NodeIndex;
@@ -23,6 +23,7 @@ import org.champ.io.internal.table.Row;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 import org.champ.io.partition.Labelling;
+import org.champ.io.partition.Labelling.Column;
 import org.champ.io.partition.PartitionQuery;
 
 /** Works out how a table lays out its partitions: a column for each, a row for each, or one long list. */
@@ -31,13 +32,11 @@ final class LabelTable {
     private final LabelGrid grid;
     private final List<Network> networks;
     private final Optional<String> wanted;
-    private final Notes notes;
 
-    LabelTable(Input input, LabelGrid read, PartitionQuery query, Notes notes) {
+    LabelTable(Input input, LabelGrid read, PartitionQuery query) {
         this.input = input;
         networks = query.networks();
         wanted = query.name();
-        this.notes = notes;
         grid = hasUnnoticedHeader(read) ? read.headed() : read;
     }
 
@@ -56,7 +55,7 @@ final class LabelTable {
         if (inRows || headerNamesNodes(first)) {
             return fromRows(first);
         }
-        notes.note(input.name() + ": no column names the nodes, so rows are matched with them by position");
+        input.note("no column names the nodes, so rows are matched with them by position");
         return Labelling.byPosition(columns(column -> column >= first));
     }
 
@@ -65,7 +64,7 @@ final class LabelTable {
         if (!read.header().isEmpty() || read.rowCount() < 2) {
             return false;
         }
-        List<String> first = read.row(0);
+        List<String> first = read.rows().get(0).cells();
         boolean oneRowTooMany = isNodeCount(read.rowCount() - 1) && !isNodeCount(read.rowCount());
         boolean standsApart = IntStream.range(0, read.width())
                 .allMatch(column -> Double.isNaN(Numerals.parse(first.get(column)))
@@ -74,7 +73,7 @@ final class LabelTable {
         boolean headed = (oneRowTooMany && (standsApart || countsColumns))
                 || (!isNodeCount(read.rowCount()) && namesAllNodes(first) && read.width() > 2);
         if (headed) {
-            notes.note(input.name() + ": the first row is taken for a header");
+            input.note("the first row is taken for a header");
         }
         return headed;
     }
@@ -120,12 +119,13 @@ final class LabelTable {
         boolean beforeNodes = !isNodeCount(grid.rowCount())
                 && !isNodeCount(grid.width())
                 && isNodeCount(grid.width() - 1)
-                && (Heading.PARTITION.matches(heading) || Double.isNaN(Numerals.parse(grid.cell(0, 0))));
+                && (Heading.PARTITION.matches(heading)
+                        || Double.isNaN(Numerals.parse(grid.rows().get(0).cell(0))));
         return grid.width() > 1 && (headedAsNames || beforeNodes);
     }
 
     private boolean hasRepeats(int column) {
-        return Set.copyOf(grid.cells(column)).size() < grid.rowCount();
+        return !Text.areDistinct(grid.cells(column));
     }
 
     private boolean isNodeCount(int count) {
@@ -156,11 +156,10 @@ final class LabelTable {
                 .map(grid::heading)
                 .toList();
         if (wanted.isEmpty() && !unused.isEmpty()) {
-            notes.note(input.name() + ": left out " + Text.count(unused.size(), "column") + ", " + Text.list(unused)
+            input.note("left out " + Text.count(unused.size(), "column") + ", " + Text.list(unused)
                     + "; FILE:NAME picks one");
         }
-        return new Labelling(
-                grid.cells(key), layer < 0 ? List.of() : grid.cells(layer), columns(Set.copyOf(kept)::contains));
+        return new Labelling(grid.cells(key), grid.cells(layer), columns(Set.copyOf(kept)::contains));
     }
 
     private boolean mayHoldCommunities(int column) {
@@ -168,14 +167,12 @@ final class LabelTable {
                 && !grid.cells(column).stream().allMatch(String::isEmpty);
     }
 
-    private List<Labelling.Column> columns(IntPredicate holdsLabels) {
-        List<Labelling.Column> columns = IntStream.range(0, grid.width())
+    private List<Column> columns(IntPredicate holdsLabels) {
+        List<Column> columns = IntStream.range(0, grid.width())
                 .filter(holdsLabels)
-                .mapToObj(column -> new Labelling.Column(
+                .mapToObj(column -> new Column(
                         grid.heading(column),
-                        IntStream.range(0, grid.rowCount())
-                                .mapToObj(row -> label(row, column))
-                                .toList()))
+                        grid.rows().stream().map(row -> label(row, column)).toList()))
                 .toList();
         if (columns.isEmpty()) {
             throw input.error("no column holds communities");
@@ -184,17 +181,17 @@ final class LabelTable {
     }
 
     private Labelling fromRows(int first) {
-        List<Labelling.Column> rows = IntStream.range(0, grid.rowCount())
-                .mapToObj(row -> new Labelling.Column(
-                        first > 0 ? grid.cell(row, 0) : Integer.toString(row + 1),
-                        IntStream.range(first, grid.width())
-                                .mapToObj(column -> label(row, column))
-                                .toList()))
-                .toList();
+        List<Column> rows = new ArrayList<>();
+        for (Row row : grid.rows()) {
+            List<String> labels = IntStream.range(first, grid.width())
+                    .mapToObj(column -> label(row, column))
+                    .toList();
+            rows.add(new Column(first > 0 ? row.cell(0) : Integer.toString(rows.size() + 1), labels));
+        }
         if (headerNamesNodes(first)) {
             return new Labelling(grid.header().subList(first, grid.width()), List.of(), rows);
         }
-        notes.note(input.name() + ": each row is a partition, whose cells are matched with the nodes by position");
+        input.note("each row is a partition, whose cells are matched with the nodes by position");
         return Labelling.byPosition(rows);
     }
 
@@ -204,25 +201,25 @@ final class LabelTable {
         int community = grid.column(Heading.COMMUNITY);
         Set<List<String>> nodes = new LinkedHashSet<>();
         Map<String, Map<List<String>, String>> partitions = new LinkedHashMap<>();
-        for (int row = 0; row < grid.rowCount(); row++) {
-            List<String> node = List.of(grid.cell(row, key), layer < 0 ? "" : grid.cell(row, layer));
+        for (Row row : grid.rows()) {
+            List<String> node = List.of(row.cell(key), layer < 0 ? "" : row.cell(layer));
             nodes.add(node);
-            if (partitions
-                            .computeIfAbsent(grid.cell(row, partition), unseen -> new HashMap<>())
-                            .put(node, label(row, community))
-                    != null) {
-                throw input.error(
-                        grid.line(row), "the node " + Text.quote(node.get(0)) + " is in this partition twice");
+            Map<List<String>, String> labels = partitions.computeIfAbsent(row.cell(partition), name -> new HashMap<>());
+            if (labels.put(node, label(row, community)) != null) {
+                throw input.error(row.line(), "the node " + Text.quote(node.get(0)) + " is in this partition twice");
             }
         }
-        List<Labelling.Column> columns = new ArrayList<>();
-        partitions.forEach((name, labels) -> columns.add(new Labelling.Column(
-                name,
-                nodes.stream()
-                        .map(node -> Optional.ofNullable(labels.get(node))
-                                .orElseThrow(() -> input.error("the partition " + Text.quote(name) + " misses the node "
-                                        + Text.quote(node.get(0)))))
-                        .toList())));
+        List<Column> columns = new ArrayList<>();
+        partitions.forEach((name, labels) -> {
+            if (labels.size() < nodes.size()) {
+                String missed = Sets.difference(nodes, labels.keySet())
+                        .iterator()
+                        .next()
+                        .get(0);
+                throw input.error("the partition " + Text.quote(name) + " misses the node " + Text.quote(missed));
+            }
+            columns.add(new Column(name, nodes.stream().map(labels::get).toList()));
+        });
         return new Labelling(
                 nodes.stream().map(node -> node.get(0)).toList(),
                 layer < 0 ? List.of() : nodes.stream().map(node -> node.get(1)).toList(),
@@ -230,14 +227,12 @@ final class LabelTable {
     }
 
     /** A class may be called None, but among numbers that is Python's word for a missing value. */
-    private String label(int row, int column) {
-        String label = grid.cell(row, column);
-        if (Text.isMissing(label)
-                && !(label.equals("None")
-                        && IntStream.range(0, grid.rowCount())
-                                .anyMatch(other -> new Row(0, grid.row(other)).isWord(column)))) {
+    private String label(Row row, int column) {
+        String label = row.cell(column);
+        boolean isClass = label.equals("None") && grid.rows().stream().anyMatch(other -> other.isWord(column));
+        if (Text.isMissing(label) && !isClass) {
             throw input.error(
-                    grid.line(row),
+                    row.line(),
                     "the community in column " + (column + 1) + " is missing"
                             + (label.isEmpty() ? "" : ", as " + Text.quote(label) + " says")
                             + "; give every node one, or pick another column as FILE:NAME");

@@ -1,14 +1,18 @@
 package org.champ.io.internal.label;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.champ.core.network.Network;
 import org.champ.io.Input;
 import org.champ.io.internal.shape.NodeIndex;
 import org.champ.io.internal.shape.Rearrangement;
+import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 import org.champ.io.partition.Labelling;
+import org.champ.io.partition.PartitionQuery;
 
 /** Matches the rows of a labelling with the nodes of a network. */
 public final class RowMatching {
@@ -29,38 +33,48 @@ public final class RowMatching {
         }
         NodeIndex index = NodeIndex.fitting(network, labelling.nodes());
         NodeIndex all = whole.nodeCount() == network.nodeCount() ? index : NodeIndex.fitting(whole, labelling.nodes());
+        boolean layered = !labelling.layers().isEmpty() && network.isMultilayer();
         int[] rowOfNode = new int[network.nodeCount()];
         Arrays.fill(rowOfNode, Rearrangement.NONE);
         for (int row = 0; row < labelling.rowCount(); row++) {
-            if (all.copies(labelling.nodes().get(row)).isEmpty()) {
+            String name = labelling.nodes().get(row);
+            if (all.copies(name).isEmpty()) {
                 throw input.error("the network has no node "
-                        + Text.quote(labelling.nodes().get(row)) + "; its nodes have names such as "
+                        + Text.quote(name) + "; its nodes have names such as "
                         + network.describeNode(0));
             }
-            for (int node : nodes(labelling, row, index, network)) {
+            for (int node : layered ? index.copies(name, labelling.layers().get(row)) : index.copies(name)) {
                 if (rowOfNode[node] != Rearrangement.NONE) {
                     throw input.error("the node " + network.describeNode(node) + " is listed twice");
                 }
                 rowOfNode[node] = row;
             }
         }
-        int[] missed = IntStream.range(0, rowOfNode.length)
-                .filter(node -> rowOfNode[node] == Rearrangement.NONE)
-                .toArray();
-        if (missed.length > 0) {
-            throw input.error("it misses " + Text.count(missed.length, "node") + " of the network, such as "
-                    + network.describeNode(missed[0]));
+        int missed = Ints.indexOf(rowOfNode, Rearrangement.NONE);
+        if (missed >= 0) {
+            int count = Collections.frequency(Ints.asList(rowOfNode), Rearrangement.NONE);
+            throw input.error("it misses " + Text.count(count, "node") + " of the network, such as "
+                    + network.describeNode(missed));
         }
         return rowOfNode;
     }
 
-    private static List<Integer> nodes(Labelling labelling, int row, NodeIndex index, Network network) {
-        String name = labelling.nodes().get(row);
-        if (labelling.layers().isEmpty() || !network.isMultilayer()) {
-            return index.copies(name);
+    /** Columns with the names of their rows, or by position if the network has mere numbers that these names are not. */
+    public static Labelling labelling(
+            List<String> names, List<Labelling.Column> columns, PartitionQuery query, Input input) {
+        if (names.isEmpty() || !Text.areDistinct(names)) {
+            return Labelling.byPosition(columns);
         }
-        int node = index.find(
-                new NodeIndex.Key(name, index.layer(labelling.layers().get(row))));
-        return node == Rearrangement.NONE ? List.of() : List.of(node);
+        for (Network network : query.networks()) {
+            if (network.nodeCount() == names.size() && Numerals.isCounter(network.nodeNames())) {
+                long known = NodeIndex.fitting(network, names).countKnown(names);
+                if (known == 0 || Numerals.isCounter(names)) {
+                    input.note(
+                            "the network's nodes have no names, so the partitions are matched with them by position");
+                    return Labelling.byPosition(columns);
+                }
+            }
+        }
+        return new Labelling(names, List.of(), columns);
     }
 }

@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.champ.io.network.ReadOptions;
 import org.champ.io.network.ReadOptions.DateOrder;
 
 /** Reads dates and times of day in their usual spellings, with English names of months. */
@@ -40,12 +41,12 @@ public final class Dates {
                 .replaceAll("\\P{L}", "");
     }
 
-    /** The moment, in UTC unless it has an offset. A year of four digits and a month's name stand for themselves in any order. */
-    public static Optional<Instant> parse(String text, DateOrder order) {
-        return moment(text, order).map(Moment::instant);
+    /** The orders of day and month to try. */
+    public static List<DateOrder> orders(ReadOptions options) {
+        return options.dateOrder().map(List::of).orElse(List.of(DateOrder.DMY, DateOrder.MDY));
     }
 
-    /** A date and time as it was written. */
+    /** A date and time as it was written. Without an offset it is in UTC. */
     public record Moment(LocalDateTime local, Optional<ZoneOffset> offset) {
         Instant instant() {
             return local.toInstant(offset.orElse(ZoneOffset.UTC));
@@ -57,6 +58,7 @@ public final class Dates {
         }
     }
 
+    /** A year of four digits and a month's name stand for themselves in any order. */
     public static Optional<Moment> moment(String text, DateOrder order) {
         Matcher time = TIME.matcher(plain(text));
         boolean timed = time.find();

@@ -1,17 +1,17 @@
 package org.champ.io.internal.shape;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Maps;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.champ.core.BadInputException;
 import org.champ.io.internal.text.Numerals;
@@ -39,9 +39,7 @@ public final class LayerOrder {
     private static Optional<List<String>> ordered(List<String> names, ReadOptions options) {
         if (names.stream().mapToDouble(Numerals::parse).noneMatch(Double::isNaN)
                 && !names.stream().allMatch(YEAR_AND_MONTH.asMatchPredicate())) {
-            return Optional.of(names.stream()
-                    .sorted(Comparator.comparingDouble(Numerals::parse))
-                    .toList());
+            return Optional.of(sortedBy(names, Numerals::parse));
         }
         return byDate(names, options).or(() -> byNumbers(names));
     }
@@ -49,17 +47,11 @@ public final class LayerOrder {
     /** Each order of day and month that fits all names is tried, and they must agree. A short year comes first only if so stated. */
     private static Optional<List<String>> byDate(List<String> names, ReadOptions options) {
         Map<List<String>, DateOrder> sequences = new LinkedHashMap<>();
-        for (DateOrder order : options.dateOrder().map(List::of).orElse(List.of(DateOrder.DMY, DateOrder.MDY))) {
-            Map<String, Instant> moments = new HashMap<>();
-            if (names.stream()
-                    .allMatch(name -> Dates.parse(name, order)
-                            .map(moment -> moments.put(name, moment) == null)
-                            .orElse(false))) {
-                sequences.putIfAbsent(
-                        names.stream()
-                                .sorted(Comparator.comparing(name -> Objects.requireNonNull(moments.get(name))))
-                                .toList(),
-                        order);
+        for (DateOrder order : Dates.orders(options)) {
+            if (names.stream().allMatch(name -> Dates.moment(name, order).isPresent())) {
+                Map<String, Instant> times = Maps.toMap(
+                        names, name -> Dates.moment(name, order).orElseThrow().instant());
+                sequences.putIfAbsent(sortedBy(names, name -> Objects.requireNonNull(times.get(name))), order);
             }
         }
         if (sequences.isEmpty()
@@ -67,25 +59,23 @@ public final class LayerOrder {
             return Optional.empty();
         }
         if (sequences.size() > 1 && options.coupling().orElse(Joining.ORDINAL) == Joining.ORDINAL) {
-            throw new BadInputException(sequences.entrySet().stream()
-                    .map(sequence -> "\n    ReadOptions.dateOrder("
-                            + Ascii.toLowerCase(sequence.getValue().name()) + "): " + Text.list(sequence.getKey()))
-                    .collect(Collectors.joining(
-                            "",
-                            "the layers' dates may have the day or the month first, and their order depends on it. Say which is meant:",
-                            "")));
+            StringBuilder question = new StringBuilder(
+                    "the layers' dates may have the day or the month first, and their order depends on it. Say which is meant:");
+            sequences.forEach((sequence, order) -> question.append(
+                    "\n    ReadOptions.dateOrder(" + Ascii.toLowerCase(order.name()) + "): " + Text.list(sequence)));
+            throw new BadInputException(question.toString());
         }
         return Optional.of(
                 sequences.size() > 1 ? names : sequences.keySet().iterator().next());
     }
 
+    private static <K extends Comparable<K>> List<String> sortedBy(List<String> names, Function<String, K> key) {
+        return names.stream().sorted(Comparator.comparing(key)).toList();
+    }
+
     /** Where several numbers vary, a year says which counts most: it stands first, or last as in {@code Q3 2020}. */
     private static Optional<List<String>> byNumbers(List<String> names) {
-        if (names.stream()
-                        .map(name -> DIGITS.matcher(name).replaceAll("0"))
-                        .distinct()
-                        .count()
-                > 1) {
+        if (names.stream().map(Text::pattern).distinct().count() > 1) {
             return Optional.empty();
         }
         List<double[]> numbers = names.stream().map(LayerOrder::numbersIn).toList();

@@ -5,10 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.champ.core.Notes;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.champ.core.network.LayerFactors;
 import org.champ.core.network.Network;
 import org.champ.io.Input;
@@ -19,60 +18,45 @@ import org.champ.io.internal.text.Text;
 
 /** A table with the column {@code layer}, and {@code weight} or {@code resolution} or both. A factor that it does not give is 1. */
 public final class LayerTable {
-    private static final List<String> FACTORS = List.of("weight", "resolution");
-
     private LayerTable() {}
 
-    public static LayerFactors read(Input input, Network network, Notes notes) throws IOException {
-        Table table = Table.of(input, cells -> Lists.transform(cells, Text::key).contains("layer"), notes);
-        List<String> keys = Lists.transform(table.header(), Text::key);
-        if (!keys.contains("layer") || Collections.disjoint(keys, FACTORS)) {
+    public static LayerFactors read(Input input, Network network) throws IOException {
+        Table table = Table.of(input, cells -> Lists.transform(cells, Text::key).contains("layer"));
+        int key = table.column("layer");
+        if (key < 0 || (table.column("weight") < 0 && table.column("resolution") < 0)) {
             throw input.error("expected a header with layer, and weight or resolution or both");
         }
         if (!network.isMultilayer()) {
             throw input.error("ReadOptions.layers needs a network with several layers");
         }
-        Map<String, Integer> positions = new HashMap<>();
-        network.layerNames().forEach(name -> positions.put(name, positions.size()));
-        List<List<Double>> factors = FACTORS.stream()
-                .<List<Double>>map(name -> new ArrayList<>(Collections.nCopies(network.layerCount(), 1.0)))
-                .toList();
+        Map<String, Integer> positions = NodeIndex.positions(network.layerNames());
+        List<Double> weights = new ArrayList<>(Collections.nCopies(network.layerCount(), 1.0));
+        List<Double> resolutions = new ArrayList<>(weights);
         BitSet listed = new BitSet();
-        int blanks = 0;
-        try (Rows rows = table.rows()) {
-            while (rows.next()) {
-                rows.requireWidth(keys.indexOf("layer") + 1);
-                String name = rows.text(keys.indexOf("layer"));
-                Integer layer = positions.getOrDefault(name, positions.get(Numerals.plainIfWhole(name)));
-                if (layer == null || listed.get(layer)) {
-                    throw rows.error("the layer " + Text.quote(name)
-                            + (layer == null
-                                    ? " is not among " + Text.list(network.layerNames())
-                                    : " is listed twice"));
-                }
-                listed.set(layer);
-                for (int kind = 0; kind < FACTORS.size(); kind++) {
-                    int column = keys.indexOf(FACTORS.get(kind));
-                    if (column >= 0 && rows.isEmpty(column)) {
-                        blanks++;
-                    } else if (column >= 0) {
-                        factors.get(kind).set(layer, factor(rows, column, FACTORS.get(kind)));
-                    }
-                }
+        AtomicInteger blanks = new AtomicInteger();
+        table.forEachRow(rows -> {
+            rows.requireWidth(key + 1);
+            String name = rows.text(key);
+            Integer layer = positions.getOrDefault(name, positions.get(Numerals.plainIfWhole(name)));
+            if (layer == null || listed.get(layer)) {
+                throw rows.error("the layer " + Text.quote(name)
+                        + (layer == null ? " is not among " + Text.list(network.layerNames()) : " is listed twice"));
             }
-            rows.noteLeftOut(notes);
-        }
-        if (blanks > 0) {
-            notes.note(input.name() + ": took " + Text.count(blanks, "empty cell") + " for the factor 1");
-        }
-        if (listed.cardinality() < network.layerCount()) {
-            notes.note(input.name() + ": the factors are 1 for "
-                    + Text.count(network.layerCount() - listed.cardinality(), "layer") + " that it does not list");
-        }
-        return new LayerFactors(factors.get(0), factors.get(1));
+            listed.set(layer);
+            weights.set(layer, factor(rows, table.column("weight"), "weight", blanks));
+            resolutions.set(layer, factor(rows, table.column("resolution"), "resolution", blanks));
+        });
+        Text.tally(input::note, "took %s for the factor 1", blanks.get(), "empty cell");
+        int unlisted = network.layerCount() - listed.cardinality();
+        Text.tally(input::note, "the factors are 1 for %s that it does not list", unlisted, "layer");
+        return new LayerFactors(weights, resolutions);
     }
 
-    private static double factor(Rows rows, int column, String noun) {
+    private static double factor(Rows rows, int column, String noun, AtomicInteger blanks) {
+        if (column < 0 || rows.isEmpty(column)) {
+            blanks.addAndGet(column < 0 ? 0 : 1);
+            return 1;
+        }
         double factor = rows.finite(column, noun);
         if (factor < 0) {
             throw rows.error("the " + noun + " " + rows.text(column) + " is negative");

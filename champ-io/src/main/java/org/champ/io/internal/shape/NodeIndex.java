@@ -85,6 +85,12 @@ public final class NodeIndex {
         return copies.getOrDefault(spelling(name, copies), List.of());
     }
 
+    /** The node of this name in the layer of that name, if there is one. */
+    public List<Integer> copies(String name, String layer) {
+        int node = find(new Key(name, layer(layer)));
+        return node == Rearrangement.NONE ? List.of() : List.of(node);
+    }
+
     /** The position of a layer, or {@link Rearrangement#NONE}. */
     public int layer(String name) {
         return layers.getOrDefault(spelling(name, layers), Rearrangement.NONE);

@@ -2,6 +2,9 @@ package org.champ.io.internal.shape;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -19,57 +22,43 @@ public final class Rearrangement {
 
     private Rearrangement() {}
 
-    /** The network of these nodes alone, in this order. */
+    /** The network of these nodes alone, in this order, with all its layers. */
     public static Network keep(Network network, int[] nodes) {
-        return moved(network, nodes, nodes)
-                .nodeNames(
-                        Arrays.stream(nodes).mapToObj(network.nodeNames()::get).toList())
-                .layers(
-                        network.layerNames(),
-                        Arrays.stream(nodes).map(network::layerOf).toArray())
-                .build();
+        List<String> names =
+                Arrays.stream(nodes).mapToObj(network.nodeNames()::get).toList();
+        return moved(
+                network,
+                nodes,
+                nodes,
+                names,
+                Arrays.stream(nodes).map(network::layerOf).toArray());
     }
 
     /**
-     * A network that still needs its names and layers.
+     * A network whose nodes have these names and layers.
      *
      * @param nodeAt for each position, the old node whose ties it takes, or {@link #NONE}
      * @param modelAt for each position, the old node whose side and attributes it takes, or {@link #NONE}
      */
-    static NetworkBuilder moved(Network network, int[] nodeAt, int[] modelAt) {
+    static Network moved(Network network, int[] nodeAt, int[] modelAt, List<String> names, int[] layers) {
         int[] positions = inverse(nodeAt, network.nodeCount());
         UnaryOperator<SparseMatrix> move = matrix -> moved(matrix, positions, nodeAt.length);
         NetworkBuilder moved = builder(move.apply(network.adjacency()), network.isDirected());
         moved.couplings(network.couplings().stream()
                 .map(coupling -> new Coupling(coupling.aspect(), move.apply(coupling.matrix())))
                 .toList());
+        network.layerFactors().ifPresent(moved::layerFactors);
         network.nullModel().map(move).ifPresent(moved::nullModel);
         network.leftSide()
                 .ifPresent(left ->
                         moved.leftSide(where(nodeAt.length, at -> modelAt[at] != NONE && left.get(modelAt[at]))));
-        network.attributes()
-                .forEach((name, values) -> moved.attribute(
-                        name,
-                        Arrays.stream(modelAt)
-                                .mapToObj(node -> node == NONE ? "" : values.get(node))
-                                .toList()));
-        return moved;
-    }
-
-    /** The same nodes with other edges. */
-    public static NetworkBuilder withAdjacency(Network network, SparseMatrix adjacency) {
-        NetworkBuilder changed = builder(adjacency, network.isDirected())
-                .nodeNames(network.nodeNames())
-                .layers(
-                        network.layerNames(),
-                        IntStream.range(0, network.nodeCount())
-                                .map(network::layerOf)
-                                .toArray())
-                .couplings(network.couplings());
-        network.nullModel().ifPresent(changed::nullModel);
-        network.leftSide().ifPresent(changed::leftSide);
-        network.attributes().forEach(changed::attribute);
-        return changed;
+        for (Map.Entry<String, List<String>> attribute : network.attributes().entrySet()) {
+            IntFunction<String> value =
+                    node -> node == NONE ? "" : attribute.getValue().get(node);
+            moved.attribute(
+                    attribute.getKey(), Arrays.stream(modelAt).mapToObj(value).toList());
+        }
+        return moved.nodeNames(names).layers(network.layerNames(), layers).build();
     }
 
     /** The matrix with each row and column at a new position, or left out for {@link #NONE}. */
@@ -102,7 +91,7 @@ public final class Rearrangement {
         return IntStream.range(0, size).filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
-    static NetworkBuilder builder(SparseMatrix adjacency, boolean directed) {
+    public static NetworkBuilder builder(SparseMatrix adjacency, boolean directed) {
         return directed ? Network.directed(adjacency) : Network.undirected(adjacency);
     }
 

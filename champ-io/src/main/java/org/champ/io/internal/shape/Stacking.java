@@ -1,6 +1,8 @@
 package org.champ.io.internal.shape;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,25 +43,24 @@ public final class Stacking {
         NetworkBuilder stacked = Rearrangement.builder(blocks(layers, Network::adjacency), directed)
                 .nodeNames(joined(layers, Network::nodeNames))
                 .layers(names, layerOfNode);
-        layers.stream()
-                .flatMap(layer -> layer.attributes().keySet().stream())
-                .distinct()
-                .forEach(attribute -> stacked.attribute(
-                        attribute,
-                        joined(
-                                layers,
-                                layer -> layer.attributes()
-                                        .getOrDefault(attribute, Collections.nCopies(layer.nodeCount(), "")))));
+        for (String name :
+                new LinkedHashSet<>(joined(layers, layer -> layer.attributes().keySet()))) {
+            stacked.attribute(
+                    name,
+                    joined(
+                            layers,
+                            layer ->
+                                    layer.attributes().getOrDefault(name, Collections.nCopies(layer.nodeCount(), ""))));
+        }
         if (filled.stream().allMatch(layer -> layer.leftSide().isPresent())) {
             List<Boolean> left = joined(filled, Stacking::sides);
             stacked.leftSide(Rearrangement.where(left.size(), left::get));
         }
         if (layers.stream().anyMatch(layer -> layer.nullModel().isPresent())) {
-            stacked.nullModel(blocks(
-                    filled,
-                    layer -> layer.nullModel()
-                            .orElseThrow(() ->
-                                    new BadInputException("some layers come with a matrix P and others without"))));
+            if (filled.stream().anyMatch(layer -> layer.nullModel().isEmpty())) {
+                throw new BadInputException("some layers come with a matrix P and others without");
+            }
+            stacked.nullModel(blocks(filled, layer -> layer.nullModel().orElseThrow()));
         }
         return stacked.build();
     }
@@ -70,8 +71,8 @@ public final class Stacking {
                 .toList();
     }
 
-    private static <T> List<T> joined(List<Network> layers, Function<Network, List<T>> values) {
-        return layers.stream().map(values).flatMap(List::stream).toList();
+    private static <T> List<T> joined(List<Network> layers, Function<Network, Collection<T>> values) {
+        return layers.stream().map(values).flatMap(Collection::stream).toList();
     }
 
     private static SparseMatrix blocks(List<Network> layers, Function<Network, SparseMatrix> matrix) {

@@ -67,7 +67,7 @@ public final class SupraAdjacency {
         SparseMatrix within = supra.adjacency().map((from, to, weight) -> layers[from] == layers[to] ? weight : 0);
         SparseMatrix between = supra.adjacency().map((from, to, weight) -> layers[from] == layers[to] ? 0 : weight);
         NetworkBuilder network =
-                Rearrangement.withAdjacency(supra, within).nodeNames(nodeNames).layers(layerNames, layers);
+                supra.withEdges(within).toBuilder().nodeNames(nodeNames).layers(layerNames, layers);
         if (between.entryCount() > 0) {
             if (!supra.couplings().isEmpty()) {
                 throw new BadInputException(

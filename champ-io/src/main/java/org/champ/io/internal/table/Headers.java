@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ record Headers(List<Row> rows, int width, boolean delimited) {
             return false;
         }
         List<String> beside = row.cells().subList(1, row.filledSize());
-        boolean couldName = Set.copyOf(beside).size() == beside.size();
+        boolean couldName = Text.areDistinct(beside);
         boolean emptyCorner = row.cell(0).isEmpty()
                 && row.filledCount() == width - 1
                 && (!row.isAllNumbers() || couldName)

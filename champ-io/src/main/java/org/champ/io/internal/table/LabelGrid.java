@@ -8,52 +8,33 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.core.network.Network;
 import org.champ.io.Input;
 import org.champ.io.internal.shape.NodeIndex;
 
-/** A whole table of labels in memory, in which equal cells share one string. */
-public final class LabelGrid {
-    private final List<String> header;
-    private final List<List<String>> rows;
-    private final List<Long> lines;
-
-    private LabelGrid(List<String> header, List<List<String>> rows, List<Long> lines) {
-        this.header = header;
-        this.rows = rows;
-        this.lines = lines;
-    }
-
-    public static LabelGrid read(Input input, Notes notes) throws IOException {
-        Table table = Table.of(input, LabelGrid::isHeader, notes);
+/**
+ * A whole table of labels in memory, in which equal cells share one string.
+ *
+ * @param header a heading for each column, or none at all
+ */
+public record LabelGrid(List<String> header, List<Row> rows) {
+    public static LabelGrid read(Input input) throws IOException {
+        Table table = Table.of(input, LabelGrid::isHeader);
         Map<String, String> shared = new HashMap<>();
-        List<List<String>> rows = new ArrayList<>();
-        List<Long> lines = new ArrayList<>();
-        try (Rows cursor = table.rows()) {
-            while (cursor.next()) {
-                cursor.requireWidth(1);
-                rows.add(IntStream.range(0, table.width())
-                        .mapToObj(column -> shared.computeIfAbsent(cursor.text(column), text -> text))
-                        .toList());
-                lines.add(cursor.line());
-            }
-            cursor.noteLeftOut(notes);
-        }
+        List<Row> rows = new ArrayList<>();
+        table.forEachRow(cursor -> {
+            cursor.requireWidth(1);
+            rows.add(cursor.copy(cell -> shared.computeIfAbsent(cell, text -> text)));
+        });
         if (rows.isEmpty()) {
             throw input.error("the table has a header and no rows");
         }
-        return new LabelGrid(table.header(), rows, lines);
+        return new LabelGrid(table.header(), rows);
     }
 
     /** The table with its first row as the header. */
     public LabelGrid headed() {
-        return new LabelGrid(rows.get(0), rows.subList(1, rows.size()), lines.subList(1, lines.size()));
-    }
-
-    /** A heading for each column, or none at all. */
-    public List<String> header() {
-        return header;
+        return new LabelGrid(rows.get(0).cells(), rows.subList(1, rows.size()));
     }
 
     /** A column's heading, or its number from 1 in a table without a header. */
@@ -69,20 +50,9 @@ public final class LabelGrid {
         return rows.size();
     }
 
-    public long line(int row) {
-        return lines.get(row);
-    }
-
-    public String cell(int row, int column) {
-        return rows.get(row).get(column);
-    }
-
-    public List<String> row(int row) {
-        return rows.get(row);
-    }
-
+    /** The cells of a column; none for −1. */
     public List<String> cells(int column) {
-        return rows.stream().map(row -> row.get(column)).toList();
+        return column < 0 ? List.of() : new Profile(rows).cells(column);
     }
 
     /** The column that is headed by one of these words, or −1. */

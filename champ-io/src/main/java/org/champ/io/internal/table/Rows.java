@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.champ.core.BadInputException;
-import org.champ.core.Notes;
 import org.champ.io.internal.SpreadsheetText;
 import org.champ.io.internal.text.Cells;
 import org.champ.io.internal.text.Lines;
@@ -28,6 +28,7 @@ public final class Rows implements Closeable {
     private final byte[] firstHeading;
     private DecimalMark mark;
     private boolean plain;
+    private long position = -1;
     private long comments;
     private long headers;
 
@@ -51,26 +52,28 @@ public final class Rows implements Closeable {
                 table.firstRows().stream().flatMap(row -> row.cells().stream()).toList(), delimiter);
     }
 
-    public boolean next() throws IOException {
+    boolean next() throws IOException {
         while (true) {
             plain = margin == 0 && lines.number() >= firstLine && plainLines.next();
             if (!plain && !lines.next()) {
                 return false;
             }
             if ((plain || split()) && !repeatsHeader()) {
+                position++;
                 return true;
             }
         }
     }
 
     /** Tells of the lines that were passed over so far. */
-    public void noteLeftOut(Notes notes) {
-        if (comments > 0) {
-            notes.note(table.input().name() + ": left out " + Text.count(comments, "comment line"));
-        }
-        if (headers > 0) {
-            notes.note(table.input().name() + ": left out " + Text.count(headers, "repeat") + " of the header");
-        }
+    void noteLeftOut() {
+        Text.tally(table::note, "left out %s", comments, "comment line");
+        Text.tally(table::note, "left out %s of the header", headers, "repeat");
+    }
+
+    /** The number of rows of data before this one. */
+    public long position() {
+        return position;
     }
 
     /** The number of cells, empty ones included. */
@@ -106,8 +109,8 @@ public final class Rows implements Closeable {
     }
 
     /** The cells as bytes, where a column is a cell's number and that is all there is to its text. */
-    public @Nullable Cells literal(int first, int second) {
-        return margin == 0 && cells.isLiteral(first) && cells.isLiteral(second) && !table.source.isSheet()
+    public @Nullable Cells literal(int column) {
+        return margin == 0 && (plain ? column < cells.size() : cells.isLiteral(column) && !table.source.isSheet())
                 ? cells
                 : null;
     }
@@ -132,6 +135,16 @@ public final class Rows implements Closeable {
             throw cells.notFinite(margin + column, noun);
         }
         return value;
+    }
+
+    /** The row to keep, with a cell for each of the table's columns. */
+    Row copy(UnaryOperator<String> sharing) {
+        return new Row(
+                line(),
+                IntStream.range(0, table.width())
+                        .mapToObj(this::text)
+                        .map(sharing)
+                        .toList());
     }
 
     public long line() {

@@ -1,6 +1,7 @@
 package org.champ.io.internal.table;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,9 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.champ.core.Notes;
+import org.champ.core.BadInputException;
 import org.champ.io.Input;
 import org.champ.io.internal.SpreadsheetText;
 import org.champ.io.internal.text.Cells;
@@ -38,26 +39,18 @@ public final class Table {
     }
 
     /** A table of labels or coefficients, whose header is known by these words or else by its shape. */
-    public static Table of(Input input, Predicate<List<String>> isHeader, Notes notes) throws IOException {
-        return of(
-                TableSource.of(input, Optional.empty(), Set.of("nodes", "vertices"), notes),
-                isHeader,
-                Optional.empty(),
-                notes);
+    public static Table of(Input input, Predicate<List<String>> isHeader) throws IOException {
+        return of(TableSource.of(input, Optional.empty(), Set.of("nodes", "vertices")), isHeader, Optional.empty());
     }
 
     /** The table that holds a network. It has a header only if that is stated or certain. */
     public static Table ofNetwork(
-            Input input,
-            Optional<String> sheet,
-            Predicate<List<String>> isHeader,
-            Optional<Boolean> stated,
-            Notes notes)
+            Input input, Optional<String> sheet, Predicate<List<String>> isHeader, Optional<Boolean> stated)
             throws IOException {
-        return of(TableSource.of(input, sheet, Set.of("edges", "links", "ties"), notes), isHeader, stated, notes);
+        return of(TableSource.of(input, sheet, Set.of("edges", "links", "ties")), isHeader, stated);
     }
 
-    private static Table of(TableSource source, Predicate<List<String>> isHeader, Optional<Boolean> stated, Notes notes)
+    private static Table of(TableSource source, Predicate<List<String>> isHeader, Optional<Boolean> stated)
             throws IOException {
         Sample sample = Sample.of(source);
         int margin = sample.rows().stream()
@@ -78,8 +71,9 @@ public final class Table {
         OptionalInt known = stated.orElse(true) ? headers.known(isHeader, stated.isPresent()) : OptionalInt.empty();
         int start = known.orElseGet(headers::titleRows);
         if (start > 0) {
-            notes.note(source.input().name() + ": skipped a title of " + Text.count(start, "line") + ", "
-                    + Text.quote(String.join(" ", rows.get(0).cells()).strip()));
+            source.input()
+                    .note("skipped a title of " + Text.count(start, "line") + ", "
+                            + Text.quote(String.join(" ", rows.get(0).cells()).strip()));
         }
         List<String> commented =
                 known.isPresent() || !stated.orElse(true) ? List.of() : headerInComment(sample, isHeader, width);
@@ -114,6 +108,14 @@ public final class Table {
         return source.input();
     }
 
+    public BadInputException error(String problem) {
+        return input().error(problem);
+    }
+
+    public void note(String line) {
+        input().note(line);
+    }
+
     /** The comment lines above the table, with their marks. */
     public List<String> comments() {
         return sample.comments();
@@ -131,6 +133,11 @@ public final class Table {
     /** The heading of a column, which is empty if there is none. */
     public String heading(int column) {
         return header.isEmpty() ? "" : header.get(column);
+    }
+
+    /** The column whose heading has this {@link Text#key}, or −1. */
+    public int column(String key) {
+        return Lists.transform(header, Text::key).indexOf(key);
     }
 
     /** A column as a message calls it. */
@@ -154,10 +161,7 @@ public final class Table {
     /** Many more of the first rows, for where the usual few leave a doubt. */
     public Profile longerProfile() {
         List<Row> kept = new ArrayList<>();
-        hasRow(row -> kept.add(new Row(
-                        row.line(),
-                        IntStream.range(0, width).mapToObj(row::text).toList()))
-                && (long) kept.size() * width > MOST_CELLS_KEPT);
+        hasRow(row -> kept.add(row.copy(cell -> cell)) && (long) kept.size() * width > MOST_CELLS_KEPT);
         return new Profile(kept);
     }
 
@@ -182,15 +186,22 @@ public final class Table {
                 && sample.rows().stream().anyMatch(row -> row.cells().equals(header.subList(1, width)));
     }
 
-    /** A cursor before the first row of data, which the caller closes. */
-    public Rows rows() throws IOException {
-        return new Rows(source.lines(), this);
+    /** Visits each row of data, notes the lines that are left out, and returns the number of rows. */
+    @CanIgnoreReturnValue
+    public long forEachRow(Consumer<Rows> visitor) throws IOException {
+        try (Rows rows = new Rows(source.lines(), this)) {
+            while (rows.next()) {
+                visitor.accept(rows);
+            }
+            rows.noteLeftOut();
+            return rows.position() + 1;
+        }
     }
 
     /** Whether a row anywhere in the file passes a test. Reading stops at the first that does. */
     @CanIgnoreReturnValue
     public boolean hasRow(Predicate<Rows> test) {
-        try (Rows rows = rows()) {
+        try (Rows rows = new Rows(source.lines(), this)) {
             while (rows.next()) {
                 if (test.test(rows)) {
                     return true;

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.Set;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 record TableSource(Input input, @Nullable String sheet) {
     /** The file itself, or the sheet that is wanted or has a usual name. */
-    static TableSource of(Input input, Optional<String> wanted, Set<String> usual, Notes notes) throws IOException {
+    static TableSource of(Input input, Optional<String> wanted, Set<String> usual) throws IOException {
         if (Workbook.isOne(input)) {
-            return new TableSource(input, Workbook.sheetAsCsv(input, wanted, usual, notes));
+            return new TableSource(input, Workbook.sheetAsCsv(input, wanted, usual));
         }
         ForeignFormats.refuse(input);
         return new TableSource(input, null);

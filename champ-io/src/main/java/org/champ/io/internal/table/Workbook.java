@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Expansion;
 import org.champ.io.internal.Limits;
@@ -57,7 +56,7 @@ final class Workbook {
                         || Stream.of("[Content_Types].xml", "docProps/", "xl/").anyMatch(input.head()::contains));
     }
 
-    static String sheetAsCsv(Input input, Optional<String> wanted, Set<String> usual, Notes notes) throws IOException {
+    static String sheetAsCsv(Input input, Optional<String> wanted, Set<String> usual) throws IOException {
         try (ZipFile archive = new ZipFile(input.file().toFile())) {
             Workbook workbook = new Workbook(input, archive);
             if (archive.getEntry("xl/sharedStrings.xml") != null) {
@@ -77,7 +76,7 @@ final class Workbook {
                             .toList());
             String name = workbook.readFirstTable(called.isEmpty() ? shown : called, sheets);
             if (names.size() > 1) {
-                notes.note(input.name() + ": read the sheet " + Text.quote(name) + ", of " + Text.list(names));
+                input.note("read the sheet " + Text.quote(name) + ", of " + Text.list(names));
             }
             return workbook.csv();
         }

@@ -105,6 +105,11 @@ public final class Numerals {
                 && IntStream.range(0, texts.size()).allMatch(row -> index(texts.get(row)) == first + row);
     }
 
+    /** The names 1, 2, 3 and so on. */
+    public static List<String> fromOne(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
+    }
+
     static boolean digitsMakeAnIndex(byte[] bytes, int start, int end) {
         int length = end - start;
         return length > 0 && length <= MAX_INDEX_DIGITS && (bytes[start] != '0' || length == 1);

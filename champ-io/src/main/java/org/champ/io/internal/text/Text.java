@@ -2,19 +2,23 @@ package org.champ.io.internal.text;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Utf8;
+import com.google.common.collect.Iterables;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.champ.core.Notes;
 
 /** Decodes and tidies users' text. */
 public final class Text {
 
     private static final CharMatcher PADDING = CharMatcher.whitespace().or(CharMatcher.anyOf("\ufeff\u200b"));
     private static final Pattern DECORATION = Pattern.compile("(?<=.)[(\\[][^(\\[]*[)\\]]$|[^\\p{L}\\p{N}]");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Set<String> MISSING = Set.of("", "NA", "NaN", "nan", "N/A", "#N/A", "<NA>", "NULL", "None");
     private static final int QUOTED_LENGTH = 60;
     private static final int LISTED_ITEMS = 12;
@@ -43,9 +47,23 @@ public final class Text {
         return DECORATION.matcher(heading).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
+    /** The text with 0 for each of its numbers, so that {@code user17} and {@code user5} agree. */
+    public static String pattern(String text) {
+        return DIGITS.matcher(text).replaceAll("0");
+    }
+
     /** Whether this is how some program writes a missing value. A node may still have such a name. */
     public static boolean isMissing(String value) {
         return MISSING.contains(value);
+    }
+
+    /** The position of a name, failing that in another case, or −1. */
+    public static int find(String name, List<String> names) {
+        return names.contains(name) ? names.indexOf(name) : Iterables.indexOf(names, name::equalsIgnoreCase);
+    }
+
+    public static boolean areDistinct(List<String> texts) {
+        return Set.copyOf(texts).size() == texts.size();
     }
 
     /** A piece of a file as a message shows it: in quotes, short and printable. */
@@ -63,5 +81,12 @@ public final class Text {
     /** A count with its noun, such as "1 edge" or "2 edges". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Gives a note with a {@link #count} in place of its {@code %s}, unless there is nothing to count. */
+    public static void tally(Notes notes, String line, long count, String noun) {
+        if (count > 0) {
+            notes.note(line.replace("%s", count(count, noun)));
+        }
     }
 }

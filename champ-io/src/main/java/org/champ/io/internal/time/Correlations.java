@@ -1,10 +1,10 @@
 package org.champ.io.internal.time;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.champ.core.BadInputException;
 import org.champ.core.network.Series;
 import org.champ.io.Input;
@@ -42,12 +42,11 @@ public final class Correlations {
                             + " would not fit in memory; each column is a series, and a longer ReadOptions.step makes fewer layers");
         }
         int[] ids = names.stream().mapToInt(draft::node).toArray();
-        IntStream.range(0, ids.length)
-                .filter(column -> ids[column] != column)
-                .findFirst()
-                .ifPresent(column -> {
-                    throw input.error("two series are named " + Text.quote(names.get(column)));
-                });
+        for (int column = 0; column < ids.length; column++) {
+            if (ids[column] != column) {
+                throw input.error("two series are named " + Text.quote(names.get(column)));
+            }
+        }
         Map<String, Series.Window> windows = new LinkedHashMap<>();
         for (int start = 0; start + window <= length; start += step) {
             String name = Integer.toString(start + 1);
@@ -76,11 +75,8 @@ public final class Correlations {
     private static void addLayer(double[][] parts, int[] nodes, NetworkDraft draft) {
         for (int first = 0; first < nodes.length; first++) {
             for (int second = 0; second < first; second++) {
-                draft.link(
-                        Link.EDGE,
-                        nodes[first],
-                        nodes[second],
-                        Math.max(-1, Math.min(1, Series.product(parts[first], parts[second]))));
+                double product = Series.product(parts[first], parts[second]);
+                draft.link(Link.EDGE, nodes[first], nodes[second], Doubles.constrainToRange(product, -1, 1));
             }
         }
     }

@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.core.network.Series;
 import org.champ.io.internal.format.matrix.MatrixReading;
-import org.champ.io.internal.table.Rows;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
@@ -25,7 +23,7 @@ public final class SeriesTable {
 
     private SeriesTable() {}
 
-    public static Series.Recording read(Table found, ReadOptions options, Notes notes) throws IOException {
+    public static Series.Recording read(Table found, ReadOptions options) throws IOException {
         boolean numbered = found.header().isEmpty()
                 && options.hasHeader().isEmpty()
                 && !found.firstRows().isEmpty()
@@ -34,8 +32,7 @@ public final class SeriesTable {
         int[] columns = seriesColumns(table);
         IntStream.range(0, table.width())
                 .filter(column -> !Ints.contains(columns, column))
-                .forEach(column -> notes.note(
-                        table.input().name() + ": left out " + table.describe(column) + ", which names the rows"));
+                .forEach(column -> table.note("left out " + table.describe(column) + ", which names the rows"));
         List<String> names = IntStream.range(0, columns.length)
                 .mapToObj(series -> table.heading(columns[series]).isEmpty()
                         ? Integer.toString(series + 1)
@@ -44,22 +41,15 @@ public final class SeriesTable {
         List<DoubleList> values = Stream.<DoubleList>generate(DoubleArrayList::new)
                 .limit(names.size())
                 .toList();
-        try (Rows rows = table.rows()) {
-            while (rows.next()) {
-                rows.requireWidth(1);
-                for (int series = 0; series < names.size(); series++) {
-                    double value = rows.number(columns[series]);
-                    values.get(series)
-                            .add(
-                                    Double.isFinite(value)
-                                            ? value
-                                            : rows.finite(
-                                                    columns[series],
-                                                    "value of the series " + Text.quote(names.get(series))));
-                }
+        List<String> nouns = names.stream()
+                .map(name -> "value of the series " + Text.quote(name))
+                .toList();
+        table.forEachRow(rows -> {
+            rows.requireWidth(1);
+            for (int series = 0; series < names.size(); series++) {
+                values.get(series).add(rows.finite(columns[series], nouns.get(series)));
             }
-            rows.noteLeftOut(notes);
-        }
+        });
         return new Series.Recording(
                 names, values.stream().map(DoubleList::toDoubleArray).toArray(double[][]::new));
     }

@@ -1,6 +1,5 @@
 package org.champ.io.internal.time;
 
-import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -33,19 +32,18 @@ final class Stamps {
     private String lastText = "";
     private double lastTime;
 
-    Stamps(Table table, int column, ReadOptions options) throws IOException {
+    Stamps(Table table, int column, ReadOptions options) {
         this.column = column;
-        orders = new ArrayList<>(options.dateOrder().map(List::of).orElse(List.of(DateOrder.DMY, DateOrder.MDY)));
+        orders = new ArrayList<>(Dates.orders(options));
         numbers = table.firstRows().stream().limit(1).allMatch(row -> row.isNumber(column));
-        try (Rows rows = table.rows()) {
-            while (rows.next()) {
-                if (numbers) {
-                    span(orders.get(0)).accept(rows.finite(column, "time"));
-                } else if (rows.isEmpty(column) || !rows.text(column).equals(lastText)) {
-                    survey(rows);
-                }
+        table.hasRow(rows -> {
+            if (numbers) {
+                span(orders.get(0)).accept(rows.finite(column, "time"));
+            } else if (rows.isEmpty(column) || !rows.text(column).equals(lastText)) {
+                survey(rows);
             }
-        }
+            return false;
+        });
         if (doubt != null && orders.size() > 1) {
             throw doubt;
         }

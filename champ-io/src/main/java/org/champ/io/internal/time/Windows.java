@@ -1,12 +1,10 @@
 package org.champ.io.internal.time;
 
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,7 +14,6 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
-import org.champ.core.Notes;
 import org.champ.core.network.Network;
 import org.champ.io.Input;
 import org.champ.io.internal.shape.Dates;
@@ -39,27 +36,25 @@ public final class Windows {
     private final double[] ends;
 
     /** Reads the column once, and adds a layer for each window to the draft, which has none yet. */
-    public Windows(Table table, int column, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    public Windows(Table table, int column, ReadOptions options, NetworkDraft draft) {
         Span window = Span.parse(options.window().orElseThrow(), "ReadOptions.window");
         Span step =
                 options.step().map(text -> Span.parse(text, "ReadOptions.step")).orElse(window);
         stamps = new Stamps(table, column, options);
         if (stamps.span().getCount() == 0) {
-            throw table.input().error("the network has no edges");
+            throw table.error("the network has no edges");
         }
         boolean dated = window.unit().isPresent();
         if (step.unit().isPresent() != dated || !(dated || stamps.areNumbers())) {
-            throw table.input()
-                    .error(
-                            "with dates, or if one has a unit, ReadOptions.window and ReadOptions.step both need one, as in 15min or 7d");
+            throw table.error(
+                    "with dates, or if one has a unit, ReadOptions.window and ReadOptions.step both need one, as in 15min or 7d");
         }
         double scale = dated ? stamps.perSecond() : 1;
         double earliest = stamps.span().getMin() / scale;
         double latest = stamps.span().getMax() / scale;
         if (dated && Math.max(-earliest, latest) > 1e11) {
-            throw table.input()
-                    .error(
-                            "the times are too large for Unix seconds or milliseconds; give ReadOptions.window as a number in their own unit");
+            throw table.error(
+                    "the times are too large for Unix seconds or milliseconds; give ReadOptions.window as a number in their own unit");
         }
         ZoneOffset offset = stamps.offset().orElse(ZoneOffset.UTC);
         BigDecimal first = window.firstStart(earliest, offset);
@@ -69,25 +64,23 @@ public final class Windows {
                 .takeWhile(start -> start.doubleValue() <= latest)
                 .toList();
         if (dated && stamps.areNumbers() && all.size() == 1 && earliest < latest) {
-            throw table.input()
-                    .error(
-                            "as Unix seconds, all times fall in one window; if they count days or years, give ReadOptions.window as a number in that unit");
+            throw table.error(
+                    "as Unix seconds, all times fall in one window; if they count days or years, give ReadOptions.window as a number in that unit");
         }
-        starts = all.stream()
-                .mapToDouble(start -> start.multiply(BigDecimal.valueOf(scale)).doubleValue())
-                .toArray();
-        ends = all.stream()
-                .mapToDouble(start -> window.after(start, 1, offset)
-                        .multiply(BigDecimal.valueOf(scale))
-                        .doubleValue())
-                .toArray();
-        List<String> names = all.stream()
-                .map(start -> dated
-                        ? date(start, window.isCalendar() && step.isCalendar())
-                        : start.stripTrailingZeros().toPlainString())
-                .toList();
+        BigDecimal factor = BigDecimal.valueOf(scale);
+        starts = new double[all.size()];
+        ends = new double[all.size()];
+        List<String> names = new ArrayList<>();
+        for (BigDecimal start : all) {
+            starts[names.size()] = start.multiply(factor).doubleValue();
+            ends[names.size()] = window.after(start, 1, offset).multiply(factor).doubleValue();
+            names.add(
+                    dated
+                            ? date(start, window.isCalendar() && step.isCalendar())
+                            : start.stripTrailingZeros().toPlainString());
+        }
         names.forEach(draft::layer);
-        notes.note(table.input().name() + ": " + Text.count(names.size(), "window") + ", starting from " + names.get(0)
+        table.note(Text.count(names.size(), "window") + ", starting from " + names.get(0)
                 + " to " + names.get(names.size() - 1)
                 + (dated && stamps.areNumbers()
                         ? ", taking the times for Unix " + (scale > 1 ? "milliseconds" : "seconds")
@@ -115,7 +108,7 @@ public final class Windows {
             return Optional.empty();
         }
         ToDoubleFunction<String> time =
-                name -> Dates.moment(name, options.dateOrder().orElse(ReadOptions.DateOrder.DMY))
+                name -> Dates.moment(name, Dates.orders(options).get(0))
                         .map(Dates.Moment::seconds)
                         .orElseGet(() -> Numerals.parse(name));
         DoubleSummaryStatistics span = names.stream().mapToDouble(time).summaryStatistics();
@@ -137,18 +130,12 @@ public final class Windows {
     }
 
     private String date(BigDecimal start, boolean dayOnly) {
-        long whole = start.setScale(0, RoundingMode.FLOOR).longValueExact();
-        OffsetDateTime moment = Instant.ofEpochSecond(
-                        whole,
-                        start.subtract(BigDecimal.valueOf(whole))
-                                .movePointRight(9)
-                                .longValue())
-                .atOffset(stamps.offset().orElse(ZoneOffset.UTC));
-        return moment.format(
-                dayOnly
-                        ? DateTimeFormatter.ISO_LOCAL_DATE
-                        : stamps.offset().isPresent()
-                                ? DateTimeFormatter.ISO_OFFSET_DATE_TIME
-                                : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        long nanos = start.remainder(BigDecimal.ONE).movePointRight(9).longValue();
+        DateTimeFormatter time = stamps.offset().isPresent()
+                ? DateTimeFormatter.ISO_OFFSET_DATE_TIME
+                : DateTimeFormatter.ISO_LOCAL_DATE_TIME;
+        return Instant.ofEpochSecond(start.longValue(), nanos)
+                .atOffset(stamps.offset().orElse(ZoneOffset.UTC))
+                .format(dayOnly ? DateTimeFormatter.ISO_LOCAL_DATE : time);
     }
 }

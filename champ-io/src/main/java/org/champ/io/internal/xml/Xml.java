@@ -12,7 +12,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -44,13 +43,11 @@ public final class Xml {
         events = factory.createXMLStreamReader(source);
     }
 
-    /** Whether the file starts as XML with this root element. */
-    public static boolean hasRoot(Input input, String name) {
-        String head = input.textHead().stripLeading();
-        return head.startsWith("<")
-                && Pattern.compile("<(?:\\w++:)?" + name + "[\\s>]")
-                        .matcher(head)
-                        .find();
+    /** Whether a text starts as XML with this root element. */
+    public static boolean hasRoot(String head, String name) {
+        return Pattern.compile("(?s)\\s*+(?=<).*?<(?:\\w++:)?" + name + "[\\s>]")
+                .matcher(head)
+                .lookingAt();
     }
 
     /** Hands over the cursor at the root element of a file, which must have this name. */
@@ -79,8 +76,7 @@ public final class Xml {
         try (BufferedReader text =
                 new BufferedReader(new InputStreamReader(part, StandardCharsets.UTF_8.newDecoder()))) {
             skipLeadingBlanks(text);
-            Xml xml = new Xml(input, text);
-            xml.children(root);
+            new Xml(input, text).children(root);
         } catch (XMLStreamException e) {
             throw malformed(input, e);
         }
@@ -102,10 +98,13 @@ public final class Xml {
 
     /** What an attribute's value, in any case, stands for. */
     public <T> Optional<T> choice(String name, Map<String, T> meanings) {
-        return attribute(name)
-                .map(value -> Optional.ofNullable(meanings.get(value.toLowerCase(Locale.ROOT)))
-                        .orElseThrow(() -> error("'" + name + "' must be one of "
-                                + Text.list(new TreeSet<>(meanings.keySet())) + ", not " + Text.quote(value))));
+        Optional<String> value = attribute(name);
+        Optional<T> meaning = value.map(Ascii::toLowerCase).map(meanings::get);
+        if (value.isPresent() && meaning.isEmpty()) {
+            throw error("'" + name + "' must be one of " + Text.list(new TreeSet<>(meanings.keySet())) + ", not "
+                    + Text.quote(value.get()));
+        }
+        return meaning;
     }
 
     /** Visits each child of the current element, and passes over whatever the visitor leaves unread. */
@@ -167,9 +166,7 @@ public final class Xml {
         } catch (XMLStreamException e) {
             throw malformed(input, e);
         }
-        if (depth > Limits.NESTING) {
-            throw error("elements are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.nesting(depth, this::error);
         return true;
     }
 

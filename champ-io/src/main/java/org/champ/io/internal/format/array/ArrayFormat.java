@@ -1,39 +1,44 @@
 package org.champ.io.internal.format.array;
 
+import com.google.common.io.Closer;
 import java.io.IOException;
 import org.champ.core.Notes;
 import org.champ.io.Input;
+import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 import org.champ.io.partition.Labelling;
 import org.champ.io.partition.PartitionQuery;
 import org.champ.io.partition.PartitionReader;
 
 /** A format of named arrays, which may hold a network or partitions. */
-public interface ArrayFormat extends NetworkReader, PartitionReader {
-    /** Opens a file for the duration of some work on its variables. */
-    <T> T open(Input input, Work<T> work) throws IOException;
+public abstract class ArrayFormat extends BuiltInFormat implements PartitionReader {
+    /** The arrays of an open file, under a convention for what they mean. */
+    public interface Layout {
+        void readNetwork(ReadOptions options, NetworkDraft draft) throws IOException;
+
+        Labelling readPartitions(PartitionQuery query) throws IOException;
+    }
+
+    protected ArrayFormat(String name, String description) {
+        super(name, description);
+    }
+
+    /** Opens a file, and leaves what must be closed with the closer. */
+    protected abstract Layout open(Input input, Closer closer) throws IOException;
 
     @Override
-    Match match(Input input);
-
-    @Override
-    default void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
-        open(input, workspace -> {
-            new ArrayNetwork(workspace, options, draft, notes).read();
-            return draft;
-        });
+    protected final void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
+        try (Closer closer = Closer.create()) {
+            open(input, closer).readNetwork(options, draft);
+        }
     }
 
     @Override
-    default Labelling read(Input input, PartitionQuery query, Notes notes) throws IOException {
-        return open(input, workspace -> new ArrayPartitions(workspace, query, notes).read());
-    }
-
-    /** What is done with the variables of an open file. */
-    @FunctionalInterface
-    interface Work<T> {
-        T apply(Workspace workspace) throws IOException;
+    public final Labelling read(Input input, PartitionQuery query, Notes notes) throws IOException {
+        input.sendNotesTo(notes);
+        try (Closer closer = Closer.create()) {
+            return open(input, closer).readPartitions(query);
+        }
     }
 }

@@ -6,31 +6,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
-import org.champ.io.internal.Limits;
 import org.champ.io.internal.text.Text;
 import org.champ.io.partition.Labelling;
 import org.champ.io.partition.Labelling.Column;
 import org.champ.io.partition.PartitionQuery;
 
 /** Finds the partitions among a file's variables, and the way in which each array lays them out. */
-public final class ArrayPartitions {
+record ArrayPartitions(Workspace workspace, PartitionQuery query) {
     private static final Set<String> USUAL_NAMES =
             Set.of("s", "ci", "partition", "partitions", "membership", "memberships", "communities");
     private static final int BYTES_PER_LABEL = 16;
 
-    private final Workspace workspace;
-    private final PartitionQuery query;
-    private final Notes notes;
-
-    public ArrayPartitions(Workspace workspace, PartitionQuery query, Notes notes) {
-        this.workspace = workspace;
-        this.query = query;
-        this.notes = notes;
-    }
-
     /** The partitions of the variable that is asked for, else of those with a usual name, else of all that fit. */
-    public Labelling read() throws IOException {
+    Labelling read() throws IOException {
         List<Column> columns = new ArrayList<>();
         for (Variable variable : chosen()) {
             for (Variable array : arrays(variable)) {
@@ -38,10 +26,8 @@ public final class ArrayPartitions {
             }
         }
         if (columns.stream().map(column -> column.labels().size()).distinct().count() != 1) {
-            throw workspace
-                    .input()
-                    .error("its arrays differ in length; pick one as FILE:NAME from "
-                            + Text.list(Workspace.names(workspace.variables())));
+            throw workspace.error("its arrays differ in length; pick one as FILE:NAME from "
+                    + Text.list(Workspace.names(workspace.variables())));
         }
         return Labelling.byPosition(columns);
     }
@@ -67,8 +53,8 @@ public final class ArrayPartitions {
         if (chosen.isEmpty()) {
             throw workspace.lacks("array with a label for each node");
         }
-        notes.note(workspace.input().name() + ": the partitions are taken from " + Text.list(Workspace.names(chosen))
-                + "; FILE:NAME picks a variable");
+        workspace.note(
+                "the partitions are taken from " + Text.list(Workspace.names(chosen)) + "; FILE:NAME picks a variable");
         return chosen;
     }
 
@@ -87,7 +73,7 @@ public final class ArrayPartitions {
     private static boolean holdsLabels(Variable variable) throws IOException {
         for (Variable array : arrays(variable)) {
             if (NodeVariables.isCalledNames(array)
-                    ? isDistinct(array.labels())
+                    ? Text.areDistinct(array.labels())
                     : array.fraction().isPresent()) {
                 return false;
             }
@@ -95,28 +81,20 @@ public final class ArrayPartitions {
         return true;
     }
 
-    private static boolean isDistinct(List<String> labels) {
-        return Set.copyOf(labels).size() == labels.size();
-    }
-
+    /** One partition has the name of its array, and several have {@code name:1}, {@code name:2} and so on. */
     private List<Column> columns(Variable stored) throws IOException {
-        Limits.elements(stored.shape().count(), BYTES_PER_LABEL, stored.place().toString());
+        stored.place().limit(stored.shape().count(), BYTES_PER_LABEL);
         Variable array = stored instanceof NumberArray numbers ? numbers.loaded() : stored;
         OptionalDouble fraction = query.name().isPresent() ? OptionalDouble.empty() : array.fraction();
         if (fraction.isPresent()) {
-            throw array.place().error(fraction.getAsDouble() + " is not a whole number, so this is not a partition");
+            throw array.error(fraction.getAsDouble() + " is not a whole number, so this is not a partition");
         }
         List<String> labels = array.labels();
-        return columns(
-                array.name(),
-                LabelLayout.choose(array, labels, query.networks(), notes).partitions(labels));
-    }
-
-    /** One partition has the name of its array, and several have {@code name:1}, {@code name:2}, .... */
-    private static List<Column> columns(String name, List<List<String>> partitions) {
+        List<List<String>> partitions =
+                LabelLayout.choose(array, labels, query.networks()).partitions(labels);
         return IntStream.range(0, partitions.size())
-                .mapToObj(index ->
-                        new Column(partitions.size() == 1 ? name : name + ":" + (index + 1), partitions.get(index)))
+                .mapToObj(at ->
+                        new Column(array.name() + (partitions.size() == 1 ? "" : ":" + (at + 1)), partitions.get(at)))
                 .toList();
     }
 }

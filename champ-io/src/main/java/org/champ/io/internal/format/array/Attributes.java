@@ -1,12 +1,12 @@
 package org.champ.io.internal.format.array;
 
-import java.util.function.IntFunction;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.champ.io.Input;
 import org.champ.io.internal.Limits;
 import org.champ.io.network.NetworkDraft;
 
-/** Adds whole columns of attributes to a draft, as long as the heap can hold them. */
+/** Adds whole columns of names and attributes to a draft, as long as the heap can hold them. */
 public final class Attributes {
     private static final int BYTES_PER_VALUE = 100;
 
@@ -19,18 +19,21 @@ public final class Attributes {
         this.input = input;
     }
 
-    public void ofNodes(String name, int nodes, IntFunction<String> valueOfNode) {
-        reserve(nodes);
-        IntStream.range(0, nodes).forEach(node -> draft.attribute(node, name, valueOfNode.apply(node)));
+    public void names(List<String> labels) {
+        IntStream.range(0, labels.size()).forEach(node -> draft.label(node, labels.get(node)));
     }
 
-    void ofCopies(String name, int copies, IntFunction<String> valueOfCopy) {
-        reserve(copies);
-        IntStream.range(0, copies).forEach(copy -> draft.attributeOfCopy(copy, name, valueOfCopy.apply(copy)));
+    public void ofNodes(String name, List<String> values) {
+        reserve(values).forEach(node -> draft.attribute(node, name, values.get(node)));
     }
 
-    private void reserve(int values) {
-        valueCount += values;
+    void ofCopies(String name, List<String> values) {
+        reserve(values).forEach(copy -> draft.attributeOfCopy(copy, name, values.get(copy)));
+    }
+
+    private IntStream reserve(List<String> values) {
+        valueCount += values.size();
         Limits.elements(valueCount, BYTES_PER_VALUE, input.name() + ", node attributes");
+        return IntStream.range(0, values.size());
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.io.internal.format.list.Roles;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
@@ -35,7 +34,7 @@ final class EdgeArray {
     }
 
     /** Reads the array and returns true, unless it is better taken as a matrix. */
-    static boolean read(NumberArray array, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    static boolean read(NumberArray array, ReadOptions options, NetworkDraft draft) throws IOException {
         Shape shape = array.shape();
         if (!options.columns().isEmpty()) {
             boolean inRows = options.columns().get(0).contains("=")
@@ -54,13 +53,11 @@ final class EdgeArray {
             return false;
         }
         if (list.width > USUAL_ROLES.size()) {
-            throw array.place()
-                    .error(
-                            "an array of " + shape + " may be a list of edges or a matrix; name its columns, "
-                                    + "as in ReadOptions.columns(\"layer\", \"source\", \"target\", \"weight\"), or read it as a matrix with Shaping.BIPARTITE");
+            throw array.error(
+                    "an array of " + shape + " may be a list of edges or a matrix; name its columns, "
+                            + "as in ReadOptions.columns(\"layer\", \"source\", \"target\", \"weight\"), or read it as a matrix with Shaping.BIPARTITE");
         }
-        notes.note(array.place() + ": an array of " + shape
-                + " is read as a list of edges; Shaping.BIPARTITE reads a matrix");
+        array.place().note("an array of " + shape + " is read as a list of edges; Shaping.BIPARTITE reads a matrix");
         list.copy(USUAL_ROLES.subList(0, list.width), options, draft);
         return true;
     }
@@ -77,13 +74,12 @@ final class EdgeArray {
     private void copy(List<String> roles, ReadOptions options, NetworkDraft draft) {
         if (!ROLES.containsAll(roles)
                 || Collections.frequency(roles, "layer") + Collections.frequency(roles, "time") > 1) {
-            throw array.place()
-                    .error("the columns of an array take the roles " + Text.list(ROLES) + ", with one layer or time");
+            throw array.error(
+                    "the columns of an array take the roles " + Text.list(ROLES) + ", with one layer or time");
         }
         if (options.has(Shaping.BIPARTITE)) {
-            throw array.place()
-                    .error(
-                            "Shaping.BIPARTITE reads an array as a matrix and ReadOptions.columns as a list; give one of them");
+            throw array.error(
+                    "Shaping.BIPARTITE reads an array as a matrix and ReadOptions.columns as a list; give one of them");
         }
         int source = roles.indexOf("source");
         int target = roles.indexOf("target");
@@ -97,7 +93,11 @@ final class EdgeArray {
                 from = draft.copy(from, within);
                 to = draft.copy(to, within);
             }
-            draft.link(Link.LISTED, from, to, weight < 0 ? 1 : weight(edge, weight));
+            double value = weight < 0 ? 1 : value(edge, weight);
+            if (!Double.isFinite(value)) {
+                throw array.error("edge " + (edge + 1) + " has the weight " + value + "; weights must be finite");
+            }
+            draft.link(Link.LISTED, from, to, value);
         }
         draft.sortNumberedNodes();
     }
@@ -105,17 +105,9 @@ final class EdgeArray {
     private long identifier(int edge, int field) {
         double value = value(edge, field);
         if (!Numerals.isWhole(value) || value < 0) {
-            throw array.place().error("edge " + (edge + 1) + " has " + value + " in place of a whole number from 0");
+            throw array.error("edge " + (edge + 1) + " has " + value + " in place of a whole number from 0");
         }
         return (long) value;
-    }
-
-    private double weight(int edge, int field) {
-        double value = value(edge, field);
-        if (!Double.isFinite(value)) {
-            throw array.place().error("edge " + (edge + 1) + " has the weight " + value + "; weights must be finite");
-        }
-        return value;
     }
 
     private double value(int edge, int field) {

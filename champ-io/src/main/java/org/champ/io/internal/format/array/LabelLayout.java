@@ -1,15 +1,14 @@
 package org.champ.io.internal.format.array;
 
-import java.util.AbstractList;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.core.network.Network;
 
 /**
@@ -41,13 +40,13 @@ record LabelLayout(String description, int partitionCount, int nodeCount, IntBin
     }
 
     /** The only candidate; else the only one whose partitions all number their communities without gaps; else the first. */
-    static LabelLayout choose(Variable array, List<String> labels, List<Network> networks, Notes notes) {
+    static LabelLayout choose(Variable array, List<String> labels, List<Network> networks) {
         List<LabelLayout> candidates = candidates(array.shape(), networks);
         if (candidates.isEmpty()) {
             String nodes = networks.isEmpty()
                     ? "node"
                     : "of the network's " + networks.get(0).nodeCount() + " nodes";
-            throw array.place().error("an array of " + array.shape() + " does not have a label for each " + nodes);
+            throw array.error("an array of " + array.shape() + " does not have a label for each " + nodes);
         }
         if (candidates.size() == 1) {
             return candidates.get(0);
@@ -56,7 +55,7 @@ record LabelLayout(String description, int partitionCount, int nodeCount, IntBin
                 .filter(candidate -> candidate.partitions(labels).stream().allMatch(LabelLayout::isGapless))
                 .findFirst()
                 .orElse(candidates.get(0));
-        notes.note(array.place() + ": read with " + layout.description + "; transpose the array if that is wrong");
+        array.place().note("read with " + layout.description + "; transpose the array if that is wrong");
         return layout;
     }
 
@@ -68,53 +67,39 @@ record LabelLayout(String description, int partitionCount, int nodeCount, IntBin
     }
 
     private List<String> view(List<String> labels, int partition) {
-        return new AbstractList<>() {
-            @Override
-            public String get(int node) {
-                return labels.get(position.applyAsInt(partition, Objects.checkIndex(node, nodeCount)));
-            }
-
-            @Override
-            public int size() {
-                return nodeCount;
-            }
-        };
+        return Lists.transform(
+                ContiguousSet.closedOpen(0, nodeCount).asList(),
+                node -> labels.get(position.applyAsInt(partition, node)));
     }
 
     private static List<LabelLayout> flat(Shape shape) {
-        LabelLayout columns = new LabelLayout(
-                "a partition in each column",
-                shape.columns(),
-                shape.rows(),
-                (partition, node) -> shape.position(node, partition, 0));
-        LabelLayout rows = new LabelLayout(
-                "a partition in each row",
-                shape.rows(),
-                shape.columns(),
-                (partition, node) -> shape.position(partition, node, 0));
+        LabelLayout columns = along(shape, 0, 2, "a partition in each column");
+        LabelLayout rows = along(shape, 1, 2, "a partition in each row");
         boolean columnsFirst = shape.isSquare() ? shape.columnMajor() : shape.rows() > shape.columns();
         return (columnsFirst ? List.of(columns, rows) : List.of(rows, columns)).subList(0, shape.isVector() ? 1 : 2);
     }
 
-    /** Each assignment of the array's axes to nodes, layers and partitions that has the right sizes. */
+    /** Each assignment of the array's axes to nodes and layers that has the right sizes. */
     private static List<LabelLayout> layered(Shape shape, Network network) {
         int size = network.nodeCount() / network.layerCount();
-        int[] lengths = {shape.rows(), shape.columns(), shape.pages()};
-        int[][] orders = {{0, 1, 2}, {1, 0, 2}, {1, 2, 0}, {2, 1, 0}};
-        return Stream.of(orders)
-                .filter(axes -> lengths[axes[0]] == size && lengths[axes[1]] == network.layerCount())
-                .map(axes -> new LabelLayout(
-                        "nodes along axis " + (axes[0] + 1) + " and layers along axis " + (axes[1] + 1),
-                        lengths[axes[2]],
-                        network.nodeCount(),
-                        (partition, node) -> {
-                            int[] index = new int[Shape.MAX_RANK];
-                            index[axes[0]] = node % size;
-                            index[axes[1]] = node / size;
-                            index[axes[2]] = partition;
-                            return shape.position(index[0], index[1], index[2]);
-                        }))
+        return Stream.of(new int[][] {{0, 1}, {1, 0}, {1, 2}, {2, 1}})
+                .filter(axes -> shape.length(axes[0]) == size && shape.length(axes[1]) == network.layerCount())
+                .map(axes -> along(
+                        shape,
+                        axes[0],
+                        axes[1],
+                        "nodes along axis " + (axes[0] + 1) + " and layers along axis " + (axes[1] + 1)))
                 .toList();
+    }
+
+    /** The partitions run along the axis that is left. */
+    static LabelLayout along(Shape shape, int nodes, int layers, String description) {
+        int partitions = Shape.MAX_RANK - nodes - layers;
+        int size = shape.length(nodes);
+        IntBinaryOperator position = (partition, node) -> partition * shape.stride(partitions)
+                + node % size * shape.stride(nodes)
+                + node / size * shape.stride(layers);
+        return new LabelLayout(description, shape.length(partitions), size * shape.length(layers), position);
     }
 
     /** Whether the nodes come layer by layer, with the same ones in the same order in each. */

@@ -3,7 +3,6 @@ package org.champ.io.internal.format.array;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.ReadOptions;
 
@@ -12,11 +11,11 @@ final class MatrixChoice {
     private MatrixChoice() {}
 
     /** The variable that the user named, else the one of the usual name, else the only one that could be it. */
-    static Variable of(Workspace workspace, ReadOptions options, Notes notes) {
+    static Variable of(Workspace workspace, ReadOptions options) {
         if (options.variable().isPresent()) {
             Variable named = workspace.named(options.variable().get());
             if (!isSquare(named) && !isTable(named)) {
-                throw named.place().error("this is not a matrix of numbers, nor a list of square ones");
+                throw named.error("this is not a matrix of numbers, nor a list of square ones");
             }
             return named;
         }
@@ -33,13 +32,11 @@ final class MatrixChoice {
                 .findFirst()
                 .orElseThrow(() -> workspace.lacks("matrix"));
         if (candidates.size() > 1) {
-            throw workspace
-                    .input()
-                    .error("several variables could be the network: " + Text.list(Workspace.names(candidates))
-                            + "; pick one with ReadOptions.variable");
+            throw workspace.error("several variables could be the network: " + Text.list(Workspace.names(candidates))
+                    + "; pick one with ReadOptions.variable");
         }
         if (usual.isEmpty() && workspace.variables().size() > 1) {
-            notes.note(workspace.input().name() + ": the network is taken from "
+            workspace.note("the network is taken from "
                     + Text.quote(candidates.get(0).name()) + "; ReadOptions.variable picks another");
         }
         return candidates.get(0);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.champ.core.BadInputException;
-import org.champ.core.Notes;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.NetworkDraft;
 
@@ -17,16 +16,14 @@ final class NodeVariables {
 
     private final Workspace workspace;
     private final Variable network;
-    private final NetworkDraft draft;
-    private final Notes notes;
+
     private final Attributes attributes;
     private boolean named;
 
-    NodeVariables(Workspace workspace, Variable network, NetworkDraft draft, Notes notes) {
+    NodeVariables(Workspace workspace, Variable network, NetworkDraft draft) {
         this.workspace = workspace;
         this.network = network;
-        this.draft = draft;
-        this.notes = notes;
+
         attributes = new Attributes(draft, workspace.input());
     }
 
@@ -43,7 +40,8 @@ final class NodeVariables {
                 if (!(e.getCause() instanceof ArithmeticException)) {
                     throw e;
                 }
-                notes.note(variable.place() + " is left out, since its integers are too large to be held exactly");
+                workspace.note("left out " + Text.quote(variable.name())
+                        + ", since its integers are too large to be held exactly");
             }
         }
     }
@@ -54,15 +52,12 @@ final class NodeVariables {
         if (shape.isVector() && shape.count() == nodes) {
             List<String> labels = variable.labels();
             if (!nameNodes(variable, labels)) {
-                attributes.ofNodes(variable.name(), nodes, labels::get);
+                attributes.ofNodes(variable.name(), labels);
             }
         } else if (isTable(variable, nodes) && variable.fraction().isEmpty()) {
-            List<String> labels = variable.labels();
-            IntStream.range(0, shape.columns())
-                    .forEach(column -> attributes.ofNodes(
-                            variable.name() + ":" + (column + 1),
-                            nodes,
-                            node -> labels.get(shape.position(node, column, 0))));
+            List<List<String>> columns = LabelLayout.along(shape, 0, 2, "").partitions(variable.labels());
+            IntStream.range(0, columns.size())
+                    .forEach(column -> attributes.ofNodes(variable.name() + ":" + (column + 1), columns.get(column)));
         }
     }
 
@@ -72,11 +67,11 @@ final class NodeVariables {
         if (layers > 1
                 && shape.count() == (long) nodes * layers
                 && (shape.isVector() || (shape.rows() == nodes && shape.columns() == layers))) {
-            List<String> labels = variable.labels();
             attributes.ofCopies(
                     variable.name(),
-                    nodes * layers,
-                    copy -> labels.get(shape.isVector() ? copy : shape.position(copy % nodes, copy / nodes, 0)));
+                    LabelLayout.along(shape, 0, 1, "")
+                            .partitions(variable.labels())
+                            .get(0));
         }
     }
 
@@ -90,19 +85,13 @@ final class NodeVariables {
     }
 
     private boolean nameNodes(Variable variable, List<String> labels) {
-        if (named || !areNames(variable, labels)) {
+        if (named || !isCalledNames(variable) || labels.contains("") || !Text.areDistinct(labels)) {
             return false;
         }
-        notes.note(workspace.input().name() + ": the nodes are named by " + Text.quote(variable.name()));
-        IntStream.range(0, labels.size()).forEach(node -> draft.label(node, labels.get(node)));
+        workspace.note("the nodes are named by " + Text.quote(variable.name()));
+        attributes.names(labels);
         named = true;
         return true;
-    }
-
-    private static boolean areNames(Variable variable, List<String> labels) {
-        return isCalledNames(variable)
-                && !labels.contains("")
-                && Set.copyOf(labels).size() == labels.size();
     }
 
     static boolean isCalledNames(Variable variable) {

@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.champ.io.internal.Limits;
+import org.champ.io.internal.format.MatrixNodes;
 import org.champ.io.internal.text.Numerals;
+import org.champ.io.network.NetworkDraft;
 import org.champ.io.network.ReadOptions;
 import org.champ.io.network.ReadOptions.Shaping;
 
@@ -33,9 +34,21 @@ public record NumberArray(Place place, Shape shape, boolean sparse, Source sourc
         return new NumberArray(place, Shape.vector(0), false, sink -> {});
     }
 
+    public void read(Sink sink) throws IOException {
+        source.read(sink);
+    }
+
+    /** The values, column by column. */
+    public double[][] byColumn() throws IOException {
+        place.limit(shape.count(), Double.BYTES);
+        double[][] values = new double[shape.columns()][shape.rows()];
+        read((row, column, page, value) -> values[column][row] = value);
+        return values;
+    }
+
     /** All values, zeros included, in the order of storage. */
     public double[] values() throws IOException {
-        double[] values = new double[Limits.elements(shape.count(), Double.BYTES, place.toString())];
+        double[] values = new double[place.limit(shape.count(), Double.BYTES)];
         source.read((row, column, page, value) -> values[shape.position(row, column, page)] += value);
         return values;
     }
@@ -54,7 +67,7 @@ public record NumberArray(Place place, Shape shape, boolean sparse, Source sourc
 
     /** The values, each of which must be a whole number from 0 and below a bound. */
     public int[] indices(long bound) throws IOException {
-        int[] indices = new int[Limits.elements(shape.count(), Integer.BYTES, place.toString())];
+        int[] indices = new int[place.limit(shape.count(), Integer.BYTES)];
         source.read((row, column, page, value) -> {
             if (!Numerals.isWhole(value) || value < 0 || value >= bound) {
                 throw place.error("the index " + Numerals.label(value) + " is not between 0 and " + (bound - 1));
@@ -79,37 +92,35 @@ public record NumberArray(Place place, Shape shape, boolean sparse, Source sourc
                 .findFirst();
     }
 
-    /** The array without its diagonal, if loops are dropped. The two axes of nodes are the first or, after one of layers, the last. */
-    public NumberArray shaped(ReadOptions options, boolean layersFirst) {
-        if (!options.has(Shaping.DROP_LOOPS)
-                || options.has(Shaping.BIPARTITE)
-                || shape.columns() != (layersFirst ? shape.pages() : shape.rows())) {
-            return this;
-        }
-        return new NumberArray(
-                place,
-                shape,
-                sparse,
-                sink -> source.read((row, column, page, value) -> {
-                    if (column != (layersFirst ? page : row)) {
-                        sink.accept(row, column, page, value);
-                    }
-                }));
-    }
-
-    /** The entries that are not zero, all of which must be finite and must fit in the heap as edges. */
-    public void weights(Sink sink) throws IOException {
+    /**
+     * The entries that are not zero, all of which must be finite and must fit in the heap as edges.
+     *
+     * @param layersFirst whether the two axes of nodes are the last, and not the first
+     */
+    void weights(boolean dropsLoops, boolean layersFirst, Sink sink) throws IOException {
         long[] count = {0};
-        source.read((row, column, page, value) -> {
+        read((row, column, page, value) -> {
+            if (dropsLoops && column == (layersFirst ? page : row)) {
+                return;
+            }
             if (!Double.isFinite(value)) {
                 throw place.error("the entry in row " + (row + 1) + ", column " + (column + 1) + " is " + value
                         + "; weights must be finite, so set it to 0 if there is no edge"
                         + (row == column ? ", or use Shaping.DROP_LOOPS" : ""));
             }
             if (++count[0] % ENTRIES_BETWEEN_CHECKS == 0) {
-                Limits.elements(count[0], BYTES_PER_EDGE, place.toString());
+                place.limit(count[0], BYTES_PER_EDGE);
             }
             sink.accept(row, column, page, value);
         });
+    }
+
+    /** Adds a node for each row to an empty draft, and for each column if they are others, with the entries as ties. */
+    public void copyAsMatrix(ReadOptions options, NetworkDraft draft) throws IOException {
+        MatrixNodes nodes = MatrixNodes.of(shape.rows(), shape.columns(), place.input(), options, draft);
+        weights(
+                options.has(Shaping.DROP_LOOPS) && !nodes.bipartite(),
+                false,
+                (row, column, page, value) -> nodes.entry(row, column, value));
     }
 }

@@ -4,40 +4,32 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.champ.core.BadInputException;
-import org.champ.io.internal.Limits;
 
-/** How a number is laid out in bytes. */
-public enum NumberType {
-    INT8(1),
-    UINT8(1),
-    INT16(2),
-    UINT16(2),
-    INT32(4),
-    UINT32(4),
-    INT64(8),
-    UINT64(8),
-    FLOAT16(2),
-    FLOAT32(4),
-    FLOAT64(8);
+/**
+ * How a number is laid out in bytes.
+ *
+ * @param kind {@code i} for a signed integer, {@code u} for an unsigned one, {@code f} for floating point
+ */
+public record NumberType(char kind, int bytes) {
+    private static final Pattern CODE = Pattern.compile("[iu][1248]|f[248]");
 
     private static final int BLOCK_BYTES = 1 << 16;
     private static final long LARGEST_EXACT = 1L << 53;
 
-    private final int bytes;
-
-    NumberType(int bytes) {
-        this.bytes = bytes;
-    }
-
-    public int bytes() {
-        return bytes;
+    /** The type that NumPy calls so, as in {@code f8}, if it is one that is read. */
+    public static Optional<NumberType> of(String code) {
+        return Optional.of(code)
+                .filter(CODE.asMatchPredicate())
+                .map(known -> new NumberType(code.charAt(0), code.charAt(1) - '0'));
     }
 
     /** Streams a dense array to a sink, in constant memory. */
     public void read(InputStream in, ByteOrder order, Shape shape, Place place, NumberArray.Sink sink)
             throws IOException {
-        int count = Limits.elements(shape.count(), 0, place.toString());
+        int count = place.limit(shape.count(), 0);
         int perBlock = Math.min(count, BLOCK_BYTES / bytes);
         ByteBuffer block = ByteBuffer.allocate(perBlock * bytes).order(order);
         for (int start = 0; start < count; start += perBlock) {
@@ -60,23 +52,23 @@ public enum NumberType {
      * @throws BadInputException with an {@link ArithmeticException} as its cause, if a double cannot hold it
      */
     public double get(ByteBuffer block, int offset, Place place) {
-        return switch (this) {
-            case INT8 -> block.get(offset);
-            case UINT8 -> Byte.toUnsignedInt(block.get(offset));
-            case INT16 -> block.getShort(offset);
-            case UINT16 -> Short.toUnsignedInt(block.getShort(offset));
-            case INT32 -> block.getInt(offset);
-            case UINT32 -> (double) Integer.toUnsignedLong(block.getInt(offset));
-            case INT64, UINT64 -> exactly(block.getLong(offset), place);
-            case FLOAT16 -> halfPrecision(block.getShort(offset));
-            case FLOAT32 -> block.getFloat(offset);
-            case FLOAT64 -> block.getDouble(offset);
+        if (kind == 'f') {
+            return bytes == Double.BYTES
+                    ? block.getDouble(offset)
+                    : bytes == Float.BYTES ? block.getFloat(offset) : halfPrecision(block.getShort(offset));
+        }
+        long value = switch (bytes) {
+            case Byte.BYTES -> block.get(offset);
+            case Short.BYTES -> block.getShort(offset);
+            case Integer.BYTES -> block.getInt(offset);
+            default -> block.getLong(offset);
         };
+        return exactly(kind == 'u' ? value & (-1L >>> (Long.SIZE - Byte.SIZE * bytes)) : value, place);
     }
 
     private double exactly(long value, Place place) {
-        if (value >= LARGEST_EXACT || value <= -LARGEST_EXACT || (this == UINT64 && value < 0)) {
-            String digits = this == UINT64 ? Long.toUnsignedString(value) : Long.toString(value);
+        if (value >= LARGEST_EXACT || value <= -LARGEST_EXACT || (kind == 'u' && value < 0)) {
+            String digits = kind == 'u' ? Long.toUnsignedString(value) : Long.toString(value);
             throw new BadInputException(
                     place + ": the integer " + digits
                             + " is too large to be held exactly; save such identifiers as text",

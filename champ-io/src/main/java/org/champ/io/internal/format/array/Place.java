@@ -1,7 +1,9 @@
 package org.champ.io.internal.format.array;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import org.champ.core.BadInputException;
 import org.champ.io.Input;
+import org.champ.io.internal.Limits;
 import org.champ.io.internal.text.Text;
 
 /** A named part of a file, for messages. */
@@ -13,6 +15,16 @@ public record Place(Input input, String name) {
 
     public BadInputException error(String problem) {
         return new BadInputException(this + ": " + problem);
+    }
+
+    public void note(String line) {
+        input.note(Text.quote(name) + ": " + line);
+    }
+
+    /** Checks a declared number of values against the limit, and their bytes against the heap. */
+    @CanIgnoreReturnValue
+    public int limit(long count, int bytesEach) {
+        return Limits.elements(count, bytesEach, toString());
     }
 
     @Override

@@ -14,7 +14,7 @@ public record Shape(int rows, int columns, int pages, boolean columnMajor) {
     public static Shape of(long[] dimensions, boolean columnMajor, Place place) {
         int[] sizes = {1, 1, 1};
         for (int axis = 0; axis < dimensions.length; axis++) {
-            sizes[axis] = Limits.elements(dimensions[axis], 0, place.toString());
+            sizes[axis] = place.limit(dimensions[axis], 0);
         }
         return new Shape(sizes[0], sizes[1], sizes[2], columnMajor);
     }
@@ -42,6 +42,15 @@ public record Shape(int rows, int columns, int pages, boolean columnMajor) {
     /** Whether it is a pile of square matrices, along its first axis or its last. */
     boolean isStack() {
         return pages > 1 && columns > 1 && (rows == columns || columns == pages);
+    }
+
+    int length(int axis) {
+        return axis == 0 ? rows : axis == 1 ? columns : pages;
+    }
+
+    /** How far apart in storage the neighbours along an axis are. */
+    int stride(int axis) {
+        return position(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
     }
 
     /** Where an element is stored. */

@@ -30,11 +30,11 @@ public enum SparseLayout {
         if (values.shape().rows() != count
                 || rows.shape().count() != count
                 || columns.shape().count() != count) {
-            throw values.place().error("the rows, columns and values of the sparse matrix differ in number");
+            throw values.error("the rows, columns and values of the sparse matrix differ in number");
         }
         int[] rowOf = rows.indices(shape.rows());
         int[] columnOf = columns.indices(shape.columns());
-        values.source().read((entry, column, page, value) -> sink.accept(rowOf[entry], columnOf[entry], 0, value));
+        values.read((entry, column, page, value) -> sink.accept(rowOf[entry], columnOf[entry], 0, value));
     }
 
     private void readCompressed(
@@ -46,7 +46,7 @@ public enum SparseLayout {
         if (starts.length != lines + 1
                 || starts[0] != 0
                 || IntStream.range(0, lines).anyMatch(line -> starts[line] > starts[line + 1])) {
-            throw pointers.place().error("the pointers of the sparse matrix do not fit its size, " + shape);
+            throw pointers.error("the pointers of the sparse matrix do not fit its size, " + shape);
         }
         double[] valueOf = values.values();
         for (int line = 0; line < lines; line++) {

@@ -25,6 +25,18 @@ public sealed interface Variable permits NumberArray, Variable.Texts, Variable.C
         return place().name();
     }
 
+    default BadInputException error(String problem) {
+        return place().error(problem);
+    }
+
+    /** The labels, of which there must be one for each of so many nodes. */
+    default List<String> labelsOf(int nodes) throws IOException {
+        if (shape().count() != nodes) {
+            throw error("it has " + shape().count() + " values for " + nodes + " nodes");
+        }
+        return labels();
+    }
+
     /** Reads labels on demand. */
     @FunctionalInterface
     interface LabelSource {

@@ -1,14 +1,29 @@
 package org.champ.io.internal.format.array;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.champ.core.BadInputException;
 import org.champ.io.Input;
 import org.champ.io.internal.text.Text;
+import org.champ.io.network.NetworkDraft;
+import org.champ.io.network.ReadOptions;
+import org.champ.io.partition.Labelling;
+import org.champ.io.partition.PartitionQuery;
 
 /** The variables of one file, in the file's order. A field of a structure is a variable called {@code parent.field}. */
-public record Workspace(Input input, List<Variable> variables) {
+public record Workspace(Input input, List<Variable> variables) implements ArrayFormat.Layout {
+    @Override
+    public void readNetwork(ReadOptions options, NetworkDraft draft) throws IOException {
+        new ArrayNetwork(this, options, draft).read();
+    }
+
+    @Override
+    public Labelling readPartitions(PartitionQuery query) throws IOException {
+        return new ArrayPartitions(this, query).read();
+    }
+
     /** The variable of this name, or the element {@code name{k}} of a cell array. */
     public Optional<Variable> find(String name) {
         return variables.stream()
@@ -35,7 +50,15 @@ public record Workspace(Input input, List<Variable> variables) {
         if (variable instanceof NumberArray numbers) {
             return numbers;
         }
-        throw variable.place().error("expected an array of numbers");
+        throw variable.error("expected an array of numbers");
+    }
+
+    public BadInputException error(String problem) {
+        return input.error(problem);
+    }
+
+    void note(String line) {
+        input.note(line);
     }
 
     /** The error for a file that lacks something, which may be in a variable that is not read. */

@@ -6,10 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToIntFunction;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.AttributedEdges;
+import org.champ.io.internal.format.AttributedEdges.Edge;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
@@ -17,27 +16,25 @@ import org.champ.io.network.ReadOptions;
 
 /** Declared nodes and edges with their attributes, in any order, as a file has them. */
 final class AttributedGraph {
-    record Node(String id, Map<String, String> attributes, long line) {}
-
-    record Edge(String source, String target, Link link, Map<String, String> attributes, long line) {}
+    record Node(String id, Map<String, String> attributes) {}
 
     private final Input input;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
-    private final List<Edge> edges = new ArrayList<>();
+    private final List<Edge<String>> edges = new ArrayList<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
     AttributedGraph(Input input) {
         this.input = input;
     }
 
-    void add(Node node) {
-        if (nodes.putIfAbsent(node.id, node) != null) {
-            throw input.error(node.line, "the node " + Text.quote(node.id) + " is declared twice");
+    void node(String id, Map<String, String> attributes, long line) {
+        if (nodes.putIfAbsent(id, new Node(id, attributes)) != null) {
+            throw input.error(line, "the node " + Text.quote(id) + " is declared twice");
         }
     }
 
-    void add(Edge edge) {
-        edges.add(edge);
+    void edge(String source, String target, Link link, Map<String, String> attributes, long line) {
+        edges.add(new Edge<>(link, source, target, attributes, line));
     }
 
     /** Keeps a note, which is given once if this graph is the one that is read. */
@@ -45,30 +42,20 @@ final class AttributedGraph {
         remarks.add(line);
     }
 
-    void copyTo(NetworkDraft draft, ReadOptions options, Notes notes) {
-        Notes ofFile = line -> notes.note(input.name() + ": " + line);
-        remarks.forEach(ofFile::note);
+    void copyTo(NetworkDraft draft, ReadOptions options) {
+        remarks.forEach(input::note);
 
-        for (Edge edge : edges) {
-            requireDeclared(edge.source, "source", edge);
-            requireDeclared(edge.target, "target", edge);
+        for (Edge<String> edge : edges) {
+            requireDeclared(edge.source(), "source", edge);
+            requireDeclared(edge.target(), "target", edge);
         }
-        AttributedEdges numbered = new AttributedEdges();
-        ToIntFunction<String> numberOfId = new NodeAttributes(nodes, edges, ofFile).declare(draft, options);
-        for (Edge edge : edges) {
-            numbered.add(
-                    edge.link,
-                    numberOfId.applyAsInt(edge.source),
-                    numberOfId.applyAsInt(edge.target),
-                    edge.attributes,
-                    edge.line);
-        }
-        numbered.copyTo(draft, input, options, notes);
+        AttributedEdges.copy(
+                edges, new NodeAttributes(nodes, edges, input).declare(draft, options), input, options, draft);
     }
 
-    private void requireDeclared(String id, String end, Edge edge) {
+    private void requireDeclared(String id, String end, Edge<String> edge) {
         if (!nodes.containsKey(id)) {
-            throw input.error(edge.line, "the edge's " + end + " " + Text.quote(id) + " is not a declared node");
+            throw input.error(edge.line(), "the edge's " + end + " " + Text.quote(id) + " is not a declared node");
         }
     }
 }

@@ -1,12 +1,10 @@
 package org.champ.io.internal.format.graph;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.champ.io.internal.text.Text;
 import org.champ.io.internal.xml.Xml;
 
@@ -15,16 +13,15 @@ final class DeclaredAttributes {
     private final Map<String, String> nameOfId = new HashMap<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
 
-    void declare(String id, String name, Optional<String> defaultValue) {
-        nameOfId.put(id, Text.tidy(name));
-        defaultValue.ifPresent(value -> defaults.put(Text.tidy(name), Text.tidy(value)));
-    }
-
-    /** The text of the {@code <default>} within the declaration at the cursor. */
-    static Optional<String> defaultOf(Xml declaration) {
-        List<String> values = new ArrayList<>();
-        declaration.children("default", value -> values.add(value.text()));
-        return values.stream().filter(value -> !value.isBlank()).findFirst();
+    /** Reads the declaration at the cursor, whose name stands in the attribute {@code naming}. */
+    static void declare(Xml declaration, String naming, DeclaredAttributes... owners) {
+        String id = declaration.required("id");
+        String name = Text.tidy(declaration.attribute(naming).orElse(id));
+        Stream.of(owners).forEach(owner -> owner.nameOfId.put(id, name));
+        declaration.children("default", child -> {
+            String value = Text.tidy(child.text());
+            Stream.of(owners).filter(owner -> !value.isEmpty()).forEach(owner -> owner.defaults.put(name, value));
+        });
     }
 
     /** An id that was never declared is its own name. */

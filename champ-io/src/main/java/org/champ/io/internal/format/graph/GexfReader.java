@@ -4,35 +4,33 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.text.Text;
 import org.champ.io.internal.xml.Xml;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** Gephi's GEXF, versions 1.0 to 1.3. */
-public final class GexfReader extends BuiltInFormat implements NetworkReader {
+public final class GexfReader extends BuiltInFormat {
     private static final Map<String, Link> LINKS =
             Map.of("directed", Link.ARC, "undirected", Link.EDGE, "mutual", Link.EDGE, "mixed", Link.EDGE);
 
     public GexfReader() {
-        super("gexf", "Gephi's GEXF, with node attributes");
+        super("gexf", "Gephi's GEXF, with node attributes", "gexf");
     }
 
     @Override
-    public Match match(Input input) {
-        return Xml.hasRoot(input, "gexf") ? Match.BY_CONTENT : input.hasExtension("gexf") ? Match.BY_NAME : Match.NO;
+    protected boolean startsSo(String head) {
+        return Xml.hasRoot(head, "gexf");
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         Document document = new Document(new AttributedGraph(input), options.has(ReadOptions.Shaping.UNWEIGHTED));
         Xml.read(input, "gexf", root -> root.children("graph", document::readGraph));
-        document.graph.copyTo(draft, options, notes);
+        document.graph.copyTo(draft, options);
     }
 
     private static final class Document {
@@ -55,16 +53,11 @@ public final class GexfReader extends BuiltInFormat implements NetworkReader {
                 if (child.name().equals("attributes")) {
                     DeclaredAttributes declared =
                             child.attribute("class").orElse("").equals("edge") ? ofEdges : ofNodes;
-                    child.children("attribute", attribute -> declare(attribute, declared));
+                    child.children("attribute", attribute -> DeclaredAttributes.declare(attribute, "title", declared));
                 } else {
                     readMembers(child, usual);
                 }
             });
-        }
-
-        private static void declare(Xml attribute, DeclaredAttributes declared) {
-            String id = attribute.required("id");
-            declared.declare(id, attribute.attribute("title").orElse(id), DeclaredAttributes.defaultOf(attribute));
         }
 
         private void readMembers(Xml list, Link usual) {
@@ -90,7 +83,7 @@ public final class GexfReader extends BuiltInFormat implements NetworkReader {
                     readMembers(child, usual);
                 }
             });
-            graph.add(new AttributedGraph.Node(id, ofNodes.withDefaults(values), line));
+            graph.node(id, ofNodes.withDefaults(values), line);
         }
 
         private void readEdge(Xml edge, Link usual) {
@@ -102,7 +95,7 @@ public final class GexfReader extends BuiltInFormat implements NetworkReader {
             Map<String, String> values = new LinkedHashMap<>();
             edge.children("attvalues", list -> list.children("attvalue", value -> readEdgeValue(value, values)));
             weight.ifPresent(text -> values.putIfAbsent("weight", text));
-            graph.add(new AttributedGraph.Edge(source, target, link, ofEdges.withDefaults(values), line));
+            graph.edge(source, target, link, ofEdges.withDefaults(values), line);
         }
 
         private void readEdgeValue(Xml value, Map<String, String> values) {

@@ -5,53 +5,48 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Variables;
 import org.champ.io.internal.format.BuiltInFormat;
+import org.champ.io.internal.format.graph.GmlParser.GmlList;
 import org.champ.io.internal.text.Lines;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** GML, with the attributes of nodes and the weights of edges. */
-public final class GmlReader extends BuiltInFormat implements NetworkReader {
+public final class GmlReader extends BuiltInFormat {
     private static final Pattern GRAPH = Pattern.compile("(?im)(?:^|\")[ \\t]*+graph\\s*+\\[");
 
+    private static final Pattern NODE = Pattern.compile("\\bnode\\s*+\\[");
+
     public GmlReader() {
-        super("gml", "GML, with node attributes");
+        super("gml", "GML, with node attributes", "gml");
     }
 
     @Override
-    public Match match(Input input) {
-        String head = input.textHead();
-        if (GRAPH.matcher(head).find()
-                && Pattern.compile("\\bnode\\s*+\\[").matcher(head).find()) {
-            return Match.BY_CONTENT;
-        }
-        return input.hasExtension("gml") ? Match.BY_NAME : Match.NO;
+    protected boolean startsSo(String head) {
+        return GRAPH.matcher(head).find() && NODE.matcher(head).find();
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         GmlList list = chosenGraph(input, options);
         Link link = link(list, input);
         AttributedGraph graph = new AttributedGraph(input);
         for (GmlList node : list.lists("node")) {
-            graph.add(new AttributedGraph.Node(take(node, "id", input), node.values(), node.line()));
+            graph.node(take(node, "id", input), node.values(), node.line());
         }
         for (GmlList edge : list.lists("edge")) {
-            graph.add(new AttributedGraph.Edge(
-                    take(edge, "source", input), take(edge, "target", input), link, edge.values(), edge.line()));
+            graph.edge(take(edge, "source", input), take(edge, "target", input), link, edge.values(), edge.line());
         }
-        graph.copyTo(draft, options, notes);
+        graph.copyTo(draft, options);
     }
 
     private static GmlList chosenGraph(Input input, ReadOptions options) throws IOException {
         try (Lines lines = new Lines(input)) {
-            List<GmlList> graphs = GmlList.parse(new GmlTokens(lines)).lists("graph");
+            List<GmlList> graphs = new GmlParser(lines).list("", 0).lists("graph");
             List<String> names = graphs.stream()
                     .map(graph -> graph.values().getOrDefault("label", "the one on line " + graph.line()))
                     .toList();

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Variables;
 import org.champ.io.internal.format.BuiltInFormat;
@@ -14,29 +12,29 @@ import org.champ.io.internal.text.Text;
 import org.champ.io.internal.xml.Xml;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** GraphML, with the attributes of nodes, the weights of edges and yEd's labels. */
-public final class GraphmlReader extends BuiltInFormat implements NetworkReader {
+public final class GraphmlReader extends BuiltInFormat {
+    private static final Map<String, Link> IS_ARC =
+            Map.of("true", Link.ARC, "1", Link.ARC, "false", Link.EDGE, "0", Link.EDGE);
+
     public GraphmlReader() {
-        super("graphml", "GraphML, with node attributes");
+        super("graphml", "GraphML, with node attributes", "graphml", "graphmlz");
     }
 
     @Override
-    public Match match(Input input) {
-        return Xml.hasRoot(input, "graphml")
-                ? Match.BY_CONTENT
-                : input.hasExtension("graphml", "graphmlz") ? Match.BY_NAME : Match.NO;
+    protected boolean startsSo(String head) {
+        return Xml.hasRoot(head, "graphml");
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         Document document = new Document(input);
         Xml.read(input, "graphml", root -> root.children(document::readPart));
         document.graphs
                 .get(Variables.choose(document.names, "graph", input, options))
-                .copyTo(draft, options, notes);
+                .copyTo(draft, options);
     }
 
     private static final class Document {
@@ -65,15 +63,11 @@ public final class GraphmlReader extends BuiltInFormat implements NetworkReader 
             if (!graphs.isEmpty()) {
                 throw key.error("a <key> must stand before the <graph>");
             }
-            String id = key.required("id");
-            String name = key.attribute("attr.name").orElse(id);
-            String domain = key.attribute("for").orElse("all");
-            Optional<String> defaultValue = DeclaredAttributes.defaultOf(key);
-            if (domain.equals("node") || domain.equals("all")) {
-                ofNodes.declare(id, name, defaultValue);
-            }
-            if (domain.equals("edge") || domain.equals("all")) {
-                ofEdges.declare(id, name, defaultValue);
+            switch (key.attribute("for").orElse("all")) {
+                case "node" -> DeclaredAttributes.declare(key, "attr.name", ofNodes);
+                case "edge" -> DeclaredAttributes.declare(key, "attr.name", ofEdges);
+                case "all" -> DeclaredAttributes.declare(key, "attr.name", ofNodes, ofEdges);
+                default -> {}
             }
         }
 
@@ -103,19 +97,17 @@ public final class GraphmlReader extends BuiltInFormat implements NetworkReader 
                     readGraph(child, graph);
                 }
             });
-            graph.add(new AttributedGraph.Node(id, ofNodes.withDefaults(values), line));
+            graph.node(id, ofNodes.withDefaults(values), line);
         }
 
         private void readEdge(Xml edge, Link usual, AttributedGraph graph) {
             long line = edge.line();
             String source = Text.tidy(edge.required("source"));
             String target = Text.tidy(edge.required("target"));
-            Link link = edge.choice(
-                            "directed", Map.of("true", Link.ARC, "1", Link.ARC, "false", Link.EDGE, "0", Link.EDGE))
-                    .orElse(usual);
+            Link link = edge.choice("directed", IS_ARC).orElse(usual);
             Map<String, String> values = new LinkedHashMap<>();
             edge.children("data", data -> readData(data, ofEdges, values));
-            graph.add(new AttributedGraph.Edge(source, target, link, ofEdges.withDefaults(values), line));
+            graph.edge(source, target, link, ofEdges.withDefaults(values), line);
         }
 
         /** yEd draws a group twice, first open and then closed, some levels down. */

@@ -66,9 +66,7 @@ record JsonValue(long line, String text, Map<String, JsonValue> members, List<Js
 
     private static JsonValue parse(JsonParser parser, int depth, Input input) {
         long line = parser.currentTokenLocation().getLineNr();
-        if (depth > Limits.NESTING) {
-            throw input.error(line, "values are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.nesting(depth, problem -> input.error(line, problem));
         JsonToken token = parser.currentToken();
         if (token == JsonToken.START_OBJECT) {
             Map<String, JsonValue> members = new LinkedHashMap<>(4);

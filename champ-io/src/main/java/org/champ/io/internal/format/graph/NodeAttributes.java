@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.champ.core.Notes;
-import org.champ.io.internal.format.graph.AttributedGraph.Edge;
+import org.champ.io.Input;
+import org.champ.io.internal.format.AttributedEdges.Edge;
 import org.champ.io.internal.format.graph.AttributedGraph.Node;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.NetworkDraft;
@@ -29,14 +29,14 @@ final class NodeAttributes {
     private static final Map<String, Boolean> IS_LEFT = Map.of("0", true, "false", true, "1", false, "true", false);
 
     private final Map<String, Node> nodes;
-    private final List<Edge> edges;
-    private final Notes notes;
+    private final List<Edge<String>> edges;
+    private final Input input;
     private final List<String> names;
 
-    NodeAttributes(Map<String, Node> nodes, List<Edge> edges, Notes notes) {
+    NodeAttributes(Map<String, Node> nodes, List<Edge<String>> edges, Input input) {
         this.nodes = nodes;
         this.edges = edges;
-        this.notes = notes;
+        this.input = input;
         Set<String> keys = nodes.values().stream()
                 .flatMap(node -> node.attributes().keySet().stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -48,7 +48,7 @@ final class NodeAttributes {
     /** Adds the nodes to a draft, and gives the number by which ties know each id. */
     ToIntFunction<String> declare(NetworkDraft draft, ReadOptions options) {
         Optional<String> side = SIDES.stream().filter(this::splitsEveryEdge).findFirst();
-        side.ifPresent(key -> notes.note("the attribute " + Text.quote(key) + " makes the network bipartite"));
+        side.ifPresent(key -> input.note("the attribute " + Text.quote(key) + " makes the network bipartite"));
         Predicate<Node> isLeft = node -> side.flatMap(key -> isLeft(node, key)).orElse(false);
         Optional<String> nameInLayer = names.stream()
                 .filter(key -> options.layerVector().isEmpty()
@@ -62,7 +62,7 @@ final class NodeAttributes {
         Optional<String> label =
                 names.stream().filter(key -> identify(List.of(key))).findFirst();
         if (label.isEmpty() && !names.isEmpty()) {
-            notes.note("labels repeat or are missing, so nodes are named by their ids");
+            input.note("labels repeat or are missing, so nodes are named by their ids");
         }
         for (Node node : nodes.values()) {
             int number = draft.node(node.id());
@@ -81,7 +81,7 @@ final class NodeAttributes {
     }
 
     private ToIntFunction<String> inLayers(String name, Predicate<Node> isLeft, NetworkDraft draft) {
-        notes.note("the nodes' attribute 'layer' gives the layers, and nodes with one " + Text.quote(name)
+        input.note("the nodes' attribute 'layer' gives the layers, and nodes with one " + Text.quote(name)
                 + " are copies");
         Map<String, Integer> copies = new HashMap<>();
         for (Node node : nodes.values()) {

@@ -11,35 +11,30 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.champ.core.BadInputException;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** The node-link JSON of NetworkX, D3 and Graphology, NetworkX's adjacency JSON, and Cytoscape's. */
-public final class NodeLinkReader extends BuiltInFormat implements NetworkReader {
+public final class NodeLinkReader extends BuiltInFormat {
     private static final Pattern START =
             Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:|\\s*+\\[\\s*+\\[");
 
     public NodeLinkReader() {
-        super("json", "node-link JSON, as NetworkX, D3 and Cytoscape write it");
+        super("json", "node-link JSON, as NetworkX, D3 and Cytoscape write it", "json", "cyjs");
     }
 
     @Override
-    public Match match(Input input) {
-        if (START.matcher(input.textHead()).lookingAt()) {
-            return Match.BY_CONTENT;
-        }
-        return input.hasExtension("json", "cyjs") ? Match.BY_NAME : Match.NO;
+    protected boolean startsSo(String head) {
+        return START.matcher(head).lookingAt();
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         JsonValue document = JsonValue.parse(input);
         JsonValue lists = document.member("elements").orElse(document);
         Supplier<BadInputException> notNodeLink = () -> input.error(
@@ -53,7 +48,7 @@ public final class NodeLinkReader extends BuiltInFormat implements NetworkReader
         } else {
             addEdges(lists.member("edges", "links").orElseThrow(notNodeLink).elements(), ids, link, graph, input);
         }
-        graph.copyTo(draft, options, notes);
+        graph.copyTo(draft, options);
     }
 
     private static Link link(JsonValue document) {
@@ -80,7 +75,7 @@ public final class NodeLinkReader extends BuiltInFormat implements NetworkReader
             String id = Objects.requireNonNullElse(
                     values.remove(key), node.text().isEmpty() ? Integer.toString(ids.size()) : node.text());
             ids.add(id);
-            graph.add(new AttributedGraph.Node(id, values, node.line()));
+            graph.node(id, values, node.line());
         }
         return ids;
     }
@@ -96,7 +91,7 @@ public final class NodeLinkReader extends BuiltInFormat implements NetworkReader
             String source = take(values, List.of("source", "from"), edge, input);
             String target = take(values, List.of("target", "to"), edge, input);
             Link own = values.getOrDefault("undirected", "").equals("true") ? Link.EDGE : link;
-            graph.add(new AttributedGraph.Edge(idOf.apply(source), idOf.apply(target), own, values, edge.line()));
+            graph.edge(idOf.apply(source), idOf.apply(target), own, values, edge.line());
         }
     }
 
@@ -118,7 +113,7 @@ public final class NodeLinkReader extends BuiltInFormat implements NetworkReader
             for (JsonValue neighbour : adjacency.elements().get(node).elements()) {
                 Map<String, String> values = attributes(neighbour);
                 String target = take(values, List.of("id"), neighbour, input);
-                graph.add(new AttributedGraph.Edge(ids.get(node), target, link, values, neighbour.line()));
+                graph.edge(ids.get(node), target, link, values, neighbour.line());
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.champ.io.internal.format.hdf5;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -11,17 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
-import org.champ.io.internal.format.MatrixNodes;
+import org.champ.io.internal.format.array.ArrayFormat;
 import org.champ.io.internal.format.array.Attributes;
 import org.champ.io.internal.format.array.NumberArray;
 import org.champ.io.internal.format.array.Place;
 import org.champ.io.internal.format.array.Shape;
 import org.champ.io.internal.format.array.Variable;
 import org.champ.io.internal.format.array.Workspace;
+import org.champ.io.internal.label.RowMatching;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.NetworkDraft;
@@ -30,12 +31,11 @@ import org.champ.io.partition.Labelling;
 import org.champ.io.partition.PartitionQuery;
 
 /** An {@code .h5ad} file: the graphs of {@code obsp}, on the cells that the table {@code obs} names and describes. */
-final class AnnData implements Hdf5Layout {
+final class AnnData implements ArrayFormat.Layout {
     private static final String OBSERVATIONS = "obs";
     private static final String USUAL_GRAPH = "connectivities";
     private static final String OLD_CATEGORIES = "__categories";
 
-    private final Hdf5File file;
     private final Input input;
     private final GroupVariables groups;
     private final Map<String, Variable> columns = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class AnnData implements Hdf5Layout {
     private final List<String> names;
 
     AnnData(Hdf5File file) throws IOException {
-        this.file = file;
+
         input = file.input();
         groups = new GroupVariables(file);
         if (!(Hdf5File.member(file.root(), OBSERVATIONS).orElse(null) instanceof Group table)) {
@@ -62,14 +62,9 @@ final class AnnData implements Hdf5Layout {
                 continue;
             }
             Variable column = column(table, name);
-            if (column instanceof Variable.Unreadable) {
-                continue;
+            if (!(column instanceof Variable.Unreadable)) {
+                columns.put(name, column);
             }
-            if (column.shape().count() != names.size()) {
-                throw column.place()
-                        .error("it has " + column.shape().count() + " values for " + names.size() + " cells");
-            }
-            columns.put(name, column);
         }
     }
 
@@ -80,30 +75,29 @@ final class AnnData implements Hdf5Layout {
     }
 
     @Override
-    public void readNetwork(ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
-        NumberArray graph = graph(options, notes);
+    public void readNetwork(ReadOptions options, NetworkDraft draft) throws IOException {
+        NumberArray graph = graph(options);
         if (graph.shape().rows() != names.size()
                 || graph.shape().columns() != names.size()
                 || graph.shape().pages() > 1) {
-            throw graph.place().error("it is " + graph.shape() + ", and so no graph of the " + names.size() + " cells");
+            throw graph.error("it is " + graph.shape() + ", and so no graph of the " + names.size() + " cells");
         }
-        MatrixNodes nodes = MatrixNodes.of(names.size(), names.size(), input, options, draft, notes);
+
         if (graph.name().endsWith("distances")) {
-            notes.note(
-                    input.name() + ": warning: " + Text.quote(graph.name())
+            input.note(
+                    "warning: " + Text.quote(graph.name())
                             + " holds distances, not strengths, so the farthest neighbours weigh most; use the connectivities, or Shaping.UNWEIGHTED");
         }
-        graph.shaped(options, false).weights((row, column, page, value) -> nodes.entry(row, column, value));
-        IntStream.range(0, names.size()).forEach(node -> draft.label(node, names.get(node)));
+        graph.copyAsMatrix(options, draft);
+
         if (!indistinct.isEmpty()) {
-            notes.note(input.name() + ": left out the columns " + Text.list(indistinct)
-                    + ", whose names jHDF cannot tell apart");
+            input.note("left out the columns " + Text.list(indistinct) + ", whose names jHDF cannot tell apart");
         }
         Attributes attributes = new Attributes(draft, input);
+        attributes.names(names);
         for (Map.Entry<String, Variable> column : columns.entrySet()) {
             if (column.getValue().fraction().isEmpty()) {
-                attributes.ofNodes(
-                        column.getKey(), names.size(), column.getValue().labels()::get);
+                attributes.ofNodes(column.getKey(), column.getValue().labelsOf(names.size()));
             }
         }
         addEmbeddings(attributes);
@@ -117,19 +111,18 @@ final class AnnData implements Hdf5Layout {
                     && shape.rows() == names.size()
                     && shape.pages() == 1
                     && (shape.columns() == 2 || shape.columns() == 3)) {
-                double[][] values = new double[shape.columns()][names.size()];
-                embedding.source().read((row, column, page, value) -> values[column][row] = value);
+                double[][] values = embedding.byColumn();
                 String name = variable.name().substring("obsm/".length());
                 for (int axis : new int[] {0, 1}) {
                     attributes.ofNodes(
-                            name + "_" + (axis + 1), names.size(), node -> Numerals.label(values[axis][node]));
+                            name + "_" + (axis + 1), Lists.transform(Doubles.asList(values[axis]), Numerals::label));
                 }
             }
         }
     }
 
     @Override
-    public Labelling readPartitions(PartitionQuery query, Notes notes) throws IOException {
+    public Labelling readPartitions(PartitionQuery query) throws IOException {
         List<String> wanted = query.name().map(List::of).orElse(categorical);
         if (wanted.isEmpty() || !columns.keySet().containsAll(wanted)) {
             throw input.error(query.name()
@@ -138,18 +131,18 @@ final class AnnData implements Hdf5Layout {
                     + (columns.isEmpty() ? "" : "; pick one as FILE:NAME from " + Text.list(columns.keySet())));
         }
         if (query.name().isEmpty()) {
-            notes.note(input.name() + ": the partitions are the categorical columns " + Text.list(wanted)
-                    + "; FILE:NAME picks a column");
+            input.note(
+                    "the partitions are the categorical columns " + Text.list(wanted) + "; FILE:NAME picks a column");
         }
         List<Labelling.Column> partitions = new ArrayList<>();
         for (String name : wanted) {
             partitions.add(new Labelling.Column(
-                    name, Objects.requireNonNull(columns.get(name)).labels()));
+                    name, Objects.requireNonNull(columns.get(name)).labelsOf(names.size())));
         }
-        return Hdf5Layout.labelling(names, partitions, query, notes);
+        return RowMatching.labelling(names, partitions, query, input);
     }
 
-    private NumberArray graph(ReadOptions options, Notes notes) throws IOException {
+    private NumberArray graph(ReadOptions options) throws IOException {
         List<Variable> graphs = new ArrayList<>(groups.under("obsp").variables());
         groups.under("uns", "neighbors").variables().stream()
                 .filter(variable -> variable.shape().isSquare())
@@ -169,8 +162,7 @@ final class AnnData implements Hdf5Layout {
                             : "several graphs could be the network: " + Text.list(Workspace.names(graphs))
                                     + "; pick one with ReadOptions.variable");
         }
-        notes.note(input.name() + ": the network is taken from "
-                + Text.quote(graphs.get(0).name()));
+        input.note("the network is taken from " + Text.quote(graphs.get(0).name()));
         return workspace.numbers(graphs.get(0).name());
     }
 
@@ -186,7 +178,7 @@ final class AnnData implements Hdf5Layout {
         if (column instanceof NumberArray codes
                 && Hdf5File.member(table, OLD_CATEGORIES, name).orElse(null) instanceof Dataset categories) {
             categorical.add(name);
-            return GroupVariables.categorical(place, codes, new Datasets(file).variable(categories, place, false));
+            return GroupVariables.categorical(place, codes, Datasets.variable(categories, place, false));
         }
         return node instanceof Dataset dataset && Datasets.isLong(dataset) ? Datasets.digits(dataset, place) : column;
     }

@@ -3,6 +3,7 @@ package org.champ.io.internal.format.hdf5;
 import com.google.common.primitives.Bytes;
 import io.jhdf.GlobalHeap;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.object.datatype.BitField;
 import io.jhdf.object.datatype.DataType;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.champ.io.internal.Limits;
 import org.champ.io.internal.format.array.NumberArray;
 import org.champ.io.internal.format.array.NumberType;
 import org.champ.io.internal.format.array.Place;
@@ -33,14 +33,10 @@ import org.champ.io.internal.text.Text;
 final class Datasets {
     private static final int BYTES_PER_STRING = 100;
 
-    private final Hdf5File file;
-
-    Datasets(Hdf5File file) {
-        this.file = file;
-    }
+    private Datasets() {}
 
     /** The variable of a dataset. MATLAB stores its arrays with their axes reversed, which makes them column-major. */
-    Variable variable(Dataset dataset, Place place, boolean reversed) {
+    static Variable variable(Dataset dataset, Place place, boolean reversed) {
         int rank = dataset.getDimensionsAsLong().length;
         if (rank > Shape.MAX_RANK) {
             return Variable.Unreadable.ofRank(place, rank);
@@ -64,6 +60,14 @@ final class Datasets {
                 new Tiles((DatasetBase) dataset, place, shape, type.get(), ((OrderedDataType) plain).getByteOrder()));
     }
 
+    /** The member of this name, if it is a dataset of real numbers. */
+    static Optional<NumberArray> numbers(Group group, String name, Place place, boolean reversed) {
+        return Hdf5File.member(group, name).orElse(null) instanceof Dataset dataset
+                        && variable(dataset, place, reversed) instanceof NumberArray numbers
+                ? Optional.of(numbers)
+                : Optional.empty();
+    }
+
     static Shape shape(Dataset dataset, Place place, boolean reversed) {
         long[] stored = dataset.getDimensionsAsLong();
         long[] dimensions = IntStream.range(0, stored.length)
@@ -84,7 +88,7 @@ final class Datasets {
                 place,
                 shape,
                 () -> Hdf5File.guarded(place, () -> {
-                    int count = Limits.elements(shape.count(), BYTES_PER_STRING, place.toString());
+                    int count = place.limit(shape.count(), BYTES_PER_STRING);
                     Object values = dataset.getDataFlat();
                     return IntStream.range(0, count)
                             .mapToObj(index -> String.valueOf(Array.get(values, index)))
@@ -93,24 +97,24 @@ final class Datasets {
     }
 
     /** Decodes the bytes here, since many programs declare ASCII and store UTF-8. */
-    private List<String> strings(DatasetBase dataset, Place place) {
+    private static List<String> strings(DatasetBase dataset, Place place) {
         int width = dataset.getDataType().getSize();
-        int count = Limits.elements(shape(dataset, place, false).count(), BYTES_PER_STRING, place.toString());
+        int count = place.limit(shape(dataset, place, false).count(), BYTES_PER_STRING);
         if (count == 0) {
             return List.of();
         }
-        Limits.elements((long) count * width, 2, place.toString());
+        place.limit((long) count * width, 2);
         ByteBuffer data = dataset.getDataBuffer();
+        HdfBackingStorage storage = dataset.getHdfFile().getHdfBackingStorage();
         Map<Long, GlobalHeap> heaps = new HashMap<>();
         return IntStream.range(0, count)
                 .mapToObj(index -> data.slice(index * width, width).order(ByteOrder.LITTLE_ENDIAN))
-                .map(element -> decode(dataset.isVariableLength() ? fromHeap(element, heaps) : element))
+                .map(element -> decode(dataset.isVariableLength() ? fromHeap(element, storage, heaps) : element))
                 .toList();
     }
 
     /** A string of variable length is stored as its length, the address of a heap and its index there. */
-    private ByteBuffer fromHeap(ByteBuffer element, Map<Long, GlobalHeap> heaps) {
-        HdfBackingStorage storage = file.root().getHdfBackingStorage();
+    private static ByteBuffer fromHeap(ByteBuffer element, HdfBackingStorage storage, Map<Long, GlobalHeap> heaps) {
         if (element.getInt() == 0) {
             return ByteBuffer.allocate(0);
         }
@@ -128,18 +132,10 @@ final class Datasets {
     }
 
     private static Optional<NumberType> numberType(DataType type) {
-        List<NumberType> family;
-        if (type instanceof FixedPoint integer && integer.isSigned()) {
-            family = List.of(NumberType.INT8, NumberType.INT16, NumberType.INT32, NumberType.INT64);
-        } else if (type instanceof FixedPoint || type instanceof BitField) {
-            family = List.of(NumberType.UINT8, NumberType.UINT16, NumberType.UINT32, NumberType.UINT64);
-        } else if (type instanceof FloatingPoint) {
-            family = List.of(NumberType.FLOAT16, NumberType.FLOAT32, NumberType.FLOAT64);
-        } else {
-            family = List.of();
-        }
-        return family.stream()
-                .filter(candidate -> candidate.bytes() == type.getSize())
-                .findFirst();
+        String whole = type instanceof FixedPoint integer && integer.isSigned() ? "i" : "u";
+        String kind = type instanceof FloatingPoint
+                ? "f"
+                : type instanceof FixedPoint || type instanceof BitField ? whole : "";
+        return NumberType.of(kind + type.getSize());
     }
 }

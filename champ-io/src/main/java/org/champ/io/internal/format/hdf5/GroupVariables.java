@@ -18,16 +18,8 @@ import org.champ.io.internal.format.array.Workspace;
 import org.champ.io.internal.text.Numerals;
 
 /** Lists the datasets under a group by their paths. A group in one of AnnData's encodings is one variable. */
-final class GroupVariables {
+record GroupVariables(Hdf5File file) {
     static final String ENCODING = "encoding-type";
-
-    private final Hdf5File file;
-    private final Datasets datasets;
-
-    GroupVariables(Hdf5File file) {
-        this.file = file;
-        datasets = new Datasets(file);
-    }
 
     /** The variables at or under a path, which is empty for the whole file. */
     Workspace under(String... path) throws IOException {
@@ -45,7 +37,7 @@ final class GroupVariables {
             return List.of(new Variable.Unreadable(place, "a link, which is not followed; name its target"));
         }
         if (node instanceof Dataset dataset) {
-            return List.of(datasets.variable(dataset, place, false));
+            return List.of(Datasets.variable(dataset, place, false));
         }
         if (!(node instanceof Group group)) {
             return List.of();
@@ -94,7 +86,7 @@ final class GroupVariables {
         });
     }
 
-    private Variable sparse(Group group, Place place, SparseLayout layout) {
+    private static Variable sparse(Group group, Place place, SparseLayout layout) {
         long[] size = Stream.of("shape", "h5sparse_shape")
                 .flatMap(name -> Hdf5File.attribute(group, name).stream())
                 .mapToLong(Long::parseLong)
@@ -118,12 +110,9 @@ final class GroupVariables {
                 && dataset.getSize() > Limits.ENTRIES;
     }
 
-    private NumberArray numbers(Group group, String name, Place place) {
-        if (Hdf5File.member(group, name).orElse(null) instanceof Dataset dataset
-                && datasets.variable(dataset, place.child("/" + name), false) instanceof NumberArray numbers) {
-            return numbers;
-        }
-        throw place.error("it has no array of real numbers called '" + name + "'");
+    private static NumberArray numbers(Group group, String name, Place place) {
+        return Datasets.numbers(group, name, place.child("/" + name), false)
+                .orElseThrow(() -> place.error("it has no array of real numbers called '" + name + "'"));
     }
 
     private Variable part(Group group, String name, Place place, int depth) {

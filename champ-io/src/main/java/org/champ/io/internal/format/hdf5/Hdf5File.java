@@ -23,7 +23,7 @@ import org.champ.io.internal.format.array.Place;
 import org.champ.io.internal.text.Text;
 
 /** An open HDF5 file, with the bounds on a walk through it. Links are never followed, so no other file is opened. */
-final class Hdf5File implements Closeable {
+public final class Hdf5File implements Closeable {
     private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
     private static final String MISSING_FILTER = "filter is not available";
     private static final int MOST_OBJECTS = 2_000_000;
@@ -44,7 +44,7 @@ final class Hdf5File implements Closeable {
     private final HdfFile root;
     private int visits;
 
-    Hdf5File(Input input) throws IOException {
+    public Hdf5File(Input input) throws IOException {
         this.input = input;
         channel = FileChannel.open(input.file());
         try {
@@ -127,9 +127,7 @@ final class Hdf5File implements Closeable {
 
     /** Counts a step of a walk, since groups and references may form circles. */
     void visit(int depth) {
-        if (depth > Limits.NESTING) {
-            throw input.error("groups or cells are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.nesting(depth, input::error);
         if (++visits > MOST_OBJECTS) {
             throw input.error("it has more groups and datasets than the limit of " + MOST_OBJECTS);
         }

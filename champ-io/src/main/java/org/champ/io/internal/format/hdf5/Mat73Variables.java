@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.champ.io.Input;
-import org.champ.io.internal.Limits;
-import org.champ.io.internal.format.array.ArrayFormat;
 import org.champ.io.internal.format.array.Matlab;
 import org.champ.io.internal.format.array.NumberArray;
 import org.champ.io.internal.format.array.Place;
@@ -21,28 +19,13 @@ import org.champ.io.internal.format.array.Variable;
 import org.champ.io.internal.format.array.Workspace;
 
 /** Lists the variables of a MAT file of version 7.3, in which attributes tell each one's MATLAB class. */
-public final class Mat73Variables {
+public record Mat73Variables(Hdf5File file) {
     private static final String CLASS = "MATLAB_class";
     private static final String SPARSE_ROWS = "MATLAB_sparse";
-
-    private final Hdf5File file;
-    private final Datasets datasets;
-
-    private Mat73Variables(Hdf5File file) {
-        this.file = file;
-        datasets = new Datasets(file);
-    }
 
     /** Whether a file is HDF5 after MATLAB's header. */
     public static boolean areIn(Input input) {
         return input.head().startsWith("MATLAB 7.3 MAT-file");
-    }
-
-    /** Opens a file for the duration of some work on its variables. */
-    public static <T> T open(Input input, ArrayFormat.Work<T> work) throws IOException {
-        try (Hdf5File file = new Hdf5File(input)) {
-            return work.apply(file.guarded(() -> workspace(file)));
-        }
     }
 
     /** Whether the datasets have MATLAB's classes, as they still do if the header was stripped. */
@@ -51,9 +34,9 @@ public final class Mat73Variables {
                 .anyMatch(node -> !node.isLink() && node.getAttribute(CLASS) != null);
     }
 
-    static Workspace workspace(Hdf5File file) throws IOException {
-        return new Workspace(
-                file.input(), new Mat73Variables(file).members(file.root(), new Place(file.input(), ""), 0));
+    public static Workspace of(Hdf5File file) throws IOException {
+        Place whole = new Place(file.input(), "");
+        return new Workspace(file.input(), file.guarded(() -> new Mat73Variables(file).members(file.root(), whole, 0)));
     }
 
     private List<Variable> members(Group group, Place prefix, int depth) throws IOException {
@@ -86,7 +69,7 @@ public final class Mat73Variables {
             return List.of(kind.equals("cell") ? cell(dataset, place, depth) : Matlab.structureArray(place));
         }
         Variable array =
-                dataset.isCompound() ? Variable.Unreadable.complex(place) : datasets.variable(dataset, place, true);
+                dataset.isCompound() ? Variable.Unreadable.complex(place) : Datasets.variable(dataset, place, true);
         return List.of(kind.equals("char") && array instanceof NumberArray codes ? text(codes) : array);
     }
 
@@ -95,7 +78,7 @@ public final class Mat73Variables {
             return Variable.Unreadable.ofRank(place, references.getDimensionsAsLong().length);
         }
         Shape shape = Datasets.shape(references, place, true);
-        int count = Limits.elements(shape.count(), 2 * Long.BYTES, place.toString());
+        int count = place.limit(shape.count(), 2 * Long.BYTES);
         Object addresses = references.getDataFlat();
         List<Variable> elements = new ArrayList<>();
         for (int index = 0; index < count; index++) {
@@ -112,7 +95,7 @@ public final class Mat73Variables {
         return Matlab.text(codes.place(), codes.shape(), characters.toString());
     }
 
-    private Variable sparse(Group group, Place place) {
+    private static Variable sparse(Group group, Place place) {
         if (Hdf5File.member(group, "data").orElse(null) instanceof Dataset data && data.isCompound()) {
             return Variable.Unreadable.complex(place);
         }
@@ -125,10 +108,7 @@ public final class Mat73Variables {
     }
 
     /** A matrix without entries has no rows and no values. */
-    private NumberArray part(Group group, String name, Place place) {
-        return Hdf5File.member(group, name).orElse(null) instanceof Dataset dataset
-                        && datasets.variable(dataset, place, true) instanceof NumberArray numbers
-                ? numbers
-                : NumberArray.empty(place);
+    private static NumberArray part(Group group, String name, Place place) {
+        return Datasets.numbers(group, name, place, true).orElse(NumberArray.empty(place));
     }
 }

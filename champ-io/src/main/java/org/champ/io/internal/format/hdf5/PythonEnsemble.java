@@ -10,17 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.core.network.SparseMatrix;
 import org.champ.core.network.SparseMatrixBuilder;
 import org.champ.core.partition.NamedPartition;
 import org.champ.core.partition.Partition;
 import org.champ.io.internal.Limits;
 import org.champ.io.internal.format.Weights;
+import org.champ.io.internal.format.array.ArrayFormat;
 import org.champ.io.internal.format.array.Attributes;
 import org.champ.io.internal.format.array.NumberArray;
 import org.champ.io.internal.format.array.Variable;
 import org.champ.io.internal.format.array.Workspace;
+import org.champ.io.internal.label.RowMatching;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
 import org.champ.io.network.ReadOptions;
@@ -28,7 +29,7 @@ import org.champ.io.partition.Labelling;
 import org.champ.io.partition.PartitionQuery;
 
 /** A {@code PartitionEnsemble} as the Python package CHAMP saves it: igraph's edge lists, and a row of labels for each run. */
-final class PythonEnsemble implements Hdf5Layout {
+final class PythonEnsemble implements ArrayFormat.Layout {
     private static final String GRAPH = "graph/";
     private static final String INTERLAYER = "interlayer_graph/";
     private static final String NODE_ATTRIBUTES = GRAPH + "node_attributes/";
@@ -37,12 +38,6 @@ final class PythonEnsemble implements Hdf5Layout {
     private static final String PARTITIONS = "_partitions";
     private static final String WEIGHT = "weight";
     private static final int BYTES_PER_EDGE = 48;
-
-    /** Takes an edge. */
-    @FunctionalInterface
-    private interface EdgeSink {
-        void accept(int from, int to, double weight);
-    }
 
     private final Workspace workspace;
     private final int nodeCount;
@@ -63,13 +58,13 @@ final class PythonEnsemble implements Hdf5Layout {
     }
 
     @Override
-    public void readNetwork(ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    public void readNetwork(ReadOptions options, NetworkDraft draft) throws IOException {
         IntStream.range(0, nodeCount).forEach(draft::node);
         Link kind = scalar(GRAPH + "directed") == 0 ? Link.EDGE : Link.ARC;
-        readEdges(GRAPH, weights(options, notes), (from, to, weight) -> draft.link(kind, from, to, weight));
+        readEdges(GRAPH, weights(options), (from, to, page, weight) -> draft.link(kind, from, to, weight));
         readNodes(draft);
         if (workspace.find(INTERLAYER + EDGES).isPresent()) {
-            draft.layerVector(perNode(workspace.named("layer_vec")));
+            draft.layerVector(workspace.named("layer_vec").labelsOf(nodeCount));
             draft.coupling(coupling(options));
         }
         List<int[]> runs = runs();
@@ -79,17 +74,18 @@ final class PythonEnsemble implements Hdf5Layout {
     }
 
     @Override
-    public Labelling readPartitions(PartitionQuery query, Notes notes) throws IOException {
+    public Labelling readPartitions(PartitionQuery query) throws IOException {
         List<int[]> runs = runs();
         if (runs.isEmpty()) {
-            throw workspace.input().error("the ensemble has no partitions");
+            throw workspace.error("the ensemble has no partitions");
         }
         List<Labelling.Column> columns = IntStream.range(0, runs.size())
                 .mapToObj(run -> new Labelling.Column(
                         runName(run), Lists.transform(Ints.asList(runs.get(run)), String::valueOf)))
                 .toList();
         Optional<Variable> names = workspace.find(INTERLAYER + EDGES).isPresent() ? Optional.empty() : names();
-        return Hdf5Layout.labelling(names.isPresent() ? perNode(names.get()) : List.of(), columns, query, notes);
+        return RowMatching.labelling(
+                names.isPresent() ? names.get().labelsOf(nodeCount) : List.of(), columns, query, workspace.input());
     }
 
     /** Runs count from 0, as the keys of the package's {@code ind2doms} do. */
@@ -103,9 +99,9 @@ final class PythonEnsemble implements Hdf5Layout {
             return List.of();
         }
         if (table.shape().columns() != nodeCount || table.shape().pages() > 1) {
-            throw table.place().error("it is " + table.shape() + ", but the graph has " + nodeCount + " nodes");
+            throw table.error("it is " + table.shape() + ", but the graph has " + nodeCount + " nodes");
         }
-        Limits.elements(table.shape().count(), 3 * Integer.BYTES, table.place().toString());
+        table.place().limit(table.shape().count(), 3 * Integer.BYTES);
         int[] labels = table.indices(Integer.MAX_VALUE);
         return IntStream.range(0, table.shape().rows())
                 .mapToObj(run -> Arrays.copyOfRange(labels, run * nodeCount, (run + 1) * nodeCount))
@@ -113,13 +109,13 @@ final class PythonEnsemble implements Hdf5Layout {
     }
 
     /** The package takes weights from {@code weight} alone, so no other attribute is used unless it is named. */
-    private Optional<String> weights(ReadOptions options, Notes notes) {
+    private Optional<String> weights(ReadOptions options) {
         List<String> numeric = under(GRAPH + EDGE_ATTRIBUTES).entrySet().stream()
                 .filter(attribute -> attribute.getValue() instanceof NumberArray)
                 .map(Map.Entry::getKey)
                 .filter(name -> options.weight().isPresent() || name.equals(WEIGHT))
                 .toList();
-        return Weights.choose(numeric, workspace.input(), options, notes);
+        return Weights.choose(numeric, workspace.input(), options);
     }
 
     private SparseMatrix coupling(ReadOptions options) throws IOException {
@@ -127,7 +123,7 @@ final class PythonEnsemble implements Hdf5Layout {
                 && !options.has(ReadOptions.Shaping.UNWEIGHTED);
         boolean directed = scalar(INTERLAYER + "directed") != 0;
         SparseMatrixBuilder entries = SparseMatrix.builder();
-        readEdges(INTERLAYER, weighted ? Optional.of(WEIGHT) : Optional.empty(), (from, to, weight) -> {
+        readEdges(INTERLAYER, weighted ? Optional.of(WEIGHT) : Optional.empty(), (from, to, page, weight) -> {
             entries.add(from, to, weight);
             if (!directed) {
                 entries.add(to, from, weight);
@@ -136,12 +132,11 @@ final class PythonEnsemble implements Hdf5Layout {
         return entries.build(nodeCount);
     }
 
-    private void readEdges(String graph, Optional<String> weightName, EdgeSink sink) throws IOException {
+    private void readEdges(String graph, Optional<String> weightName, NumberArray.Sink sink) throws IOException {
         NumberArray list = workspace.numbers(graph + EDGES);
-        int count = Limits.elements(
-                list.shape().rows(), BYTES_PER_EDGE, list.place().toString());
+        int count = list.place().limit(list.shape().rows(), BYTES_PER_EDGE);
         if (list.shape().count() != 2L * count) {
-            throw list.place().error("it is " + list.shape() + ", and a list of edges has two columns");
+            throw list.error("it is " + list.shape() + ", and a list of edges has two columns");
         }
         int[] ends = list.indices(nodeCount);
         double[] weights = DoubleStream.generate(() -> 1).limit(count).toArray();
@@ -149,11 +144,11 @@ final class PythonEnsemble implements Hdf5Layout {
             NumberArray given = workspace.numbers(graph + EDGE_ATTRIBUTES + weightName.get());
             weights = given.values();
             if (weights.length != count || !Arrays.stream(weights).allMatch(Double::isFinite)) {
-                throw given.place().error("it needs a finite weight for each of the " + count + " edges");
+                throw given.error("it needs a finite weight for each of the " + count + " edges");
             }
         }
         for (int edge = 0; edge < count; edge++) {
-            sink.accept(ends[2 * edge], ends[2 * edge + 1], weights[edge]);
+            sink.accept(ends[2 * edge], ends[2 * edge + 1], 0, weights[edge]);
         }
     }
 
@@ -165,11 +160,11 @@ final class PythonEnsemble implements Hdf5Layout {
             if (variable instanceof Variable.Unreadable || !variable.shape().isVector()) {
                 continue;
             }
-            List<String> values = perNode(variable);
+            List<String> values = variable.labelsOf(nodeCount);
             if (naming.equals(Optional.of(variable.name()))) {
-                IntStream.range(0, nodeCount).forEach(node -> draft.label(node, values.get(node)));
+                attributes.names(values);
             } else {
-                attributes.ofNodes(attribute.getKey(), nodeCount, values::get);
+                attributes.ofNodes(attribute.getKey(), values);
             }
         }
     }
@@ -179,13 +174,6 @@ final class PythonEnsemble implements Hdf5Layout {
         return workspace
                 .find(NODE_ATTRIBUTES + "name")
                 .or(() -> workspace.find(NODE_ATTRIBUTES + "label").filter(Variable.Texts.class::isInstance));
-    }
-
-    private List<String> perNode(Variable variable) throws IOException {
-        if (variable.shape().count() != nodeCount) {
-            throw variable.place().error("it has " + variable.shape().count() + " values for " + nodeCount + " nodes");
-        }
-        return variable.labels();
     }
 
     private Map<String, Variable> under(String prefix) {
@@ -199,7 +187,7 @@ final class PythonEnsemble implements Hdf5Layout {
     private long scalar(String name) throws IOException {
         NumberArray array = workspace.numbers(name);
         if (array.shape().count() != 1) {
-            throw array.place().error("expected one number");
+            throw array.error("expected one number");
         }
         return (long) array.values()[0];
     }

@@ -19,28 +19,15 @@ import org.champ.io.internal.format.array.Place;
 import org.champ.io.internal.format.array.Shape;
 
 /** Reads a dataset of numbers a chunk or a band of rows at a time, so that a dense matrix never has to fit in the heap. */
-final class Tiles implements NumberArray.Source {
+record Tiles(DatasetBase dataset, Place place, Shape shape, NumberType type, ByteOrder order)
+        implements NumberArray.Source {
     private static final int BAND_VALUES = 1 << 17;
     private static final int MOST_UNWRITTEN_CHUNKS = 1 << 16;
     private static final String UNWRITTEN = "No chunk with offset";
 
-    private final DatasetBase dataset;
-    private final Place place;
-    private final Shape shape;
-    private final NumberType type;
-    private final ByteOrder order;
-
-    Tiles(DatasetBase dataset, Place place, Shape shape, NumberType type, ByteOrder order) {
-        this.dataset = dataset;
-        this.place = place;
-        this.shape = shape;
-        this.type = type;
-        this.order = order;
-    }
-
     @Override
     public void read(NumberArray.Sink sink) throws IOException {
-        if (Limits.elements(shape.count(), 0, place.toString()) == 0) {
+        if (place.limit(shape.count(), 0) == 0) {
             return;
         }
         int[] whole = padded(dataset.getDimensions());

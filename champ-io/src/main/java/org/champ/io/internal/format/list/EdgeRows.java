@@ -1,11 +1,10 @@
 package org.champ.io.internal.format.list;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.io.internal.SpreadsheetText;
 import org.champ.io.internal.shape.LayerCouplings;
 import org.champ.io.internal.table.Heading;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the rows of a list into ties. */
 final class EdgeRows {
     private final Table table;
-    private final Rows rows;
+
     private final NetworkDraft draft;
     private final ListDialect dialect;
     private final int source;
@@ -40,9 +39,9 @@ final class EdgeRows {
     private long weightless;
     private long betweenWindows;
 
-    EdgeRows(ListReading reading, Rows rows, ReadOptions options, NetworkDraft draft, @Nullable Windows windows) {
+    EdgeRows(ListReading reading, ReadOptions options, NetworkDraft draft, @Nullable Windows windows) {
         this.windows = windows;
-        this.rows = rows;
+
         this.draft = draft;
         table = reading.table();
         dialect = ListDialect.of(table);
@@ -66,64 +65,57 @@ final class EdgeRows {
                 : -1;
     }
 
-    void copy(Notes notes) throws IOException {
+    void copy() throws IOException {
         int leastWidth = 1
                 + Stream.of(List.of(source, target), sourceLayer, targetLayer)
                         .flatMap(List::stream)
                         .reduce(0, Math::max);
         boolean plain = !bipartite && direction < 0 && sourceLayer.isEmpty();
-        NumberedEdges numbered = new NumberedEdges(draft, dialect.link());
-        NamedEdges named = new NamedEdges(
+        EdgeBatch batch = new EdgeBatch(
                 draft, dialect.link(), name -> draft.node(nodeName(SpreadsheetText.restore(Text.tidy(name)))));
-        long count = 0;
-        for (; rows.next(); count++) {
+        long count = table.forEachRow(rows -> {
             rows.requireWidth(leastWidth);
             if (windows != null) {
-                addToWindows(windows);
-                continue;
-            }
-            long from = rows.index(source);
-            long to = rows.index(target);
-            if (plain && from != Numerals.NOT_AN_INDEX && to != Numerals.NOT_AN_INDEX) {
-                named.flush();
-                numbered.add(from, to, weight());
-                continue;
-            }
-            numbered.flush();
-            Cells cells = plain ? rows.literal(source, target) : null;
-            if (cells != null) {
-                named.add(cells, source, target, weight());
+                addToWindows(rows, windows);
+            } else if (plain) {
+                addEnd(rows, source, batch);
+                addEnd(rows, target, batch);
+                batch.join(weight(rows));
             } else {
-                named.flush();
-                draft.link(link(), end(source, "L", sourceLayer), end(target, "R", targetLayer), weight());
+                draft.link(link(rows), end(rows, source, sourceLayer), end(rows, target, targetLayer), weight(rows));
             }
-        }
-        numbered.flush();
-        named.flush();
+        });
+        batch.flush();
         dialect.requireAll(count, table.input());
-        rows.noteLeftOut(notes);
-        if (betweenWindows > 0) {
-            notes.note(
-                    table.input().name() + ": left out " + Text.count(betweenWindows, "row") + " between the windows");
-        }
-        if (weightless > 0) {
-            notes.note(
-                    table.input().name() + ": gave the weight 1 to " + Text.count(weightless, "edge") + " without one");
+        Text.tally(table::note, "left out %s between the windows", betweenWindows, "row");
+        Text.tally(table::note, "gave the weight 1 to %s without one", weightless, "edge");
+    }
+
+    private static void addEnd(Rows rows, int column, EdgeBatch batch) {
+        long id = rows.index(column);
+        Cells cells = rows.literal(column);
+        if (id != Numerals.NOT_AN_INDEX) {
+            batch.addNumber(id);
+        } else if (cells != null) {
+            batch.addName(cells.bytes(), cells.offset(column), cells.length(column));
+        } else {
+            byte[] name = SpreadsheetText.protect(name(rows, column, "node")).getBytes(StandardCharsets.UTF_8);
+            batch.addName(name, 0, name.length);
         }
     }
 
-    private void addToWindows(Windows layers) {
-        int from = end(source, "L", List.of());
-        int to = end(target, "R", List.of());
-        double value = weight();
-        Link link = link();
+    private void addToWindows(Rows rows, Windows layers) {
+        int from = end(rows, source, List.of());
+        int to = end(rows, target, List.of());
+        double value = weight(rows);
+        Link link = link(rows);
         betweenWindows += layers.forEachLayer(
                         rows, layer -> draft.link(link, draft.copy(from, layer), draft.copy(to, layer), value))
                 ? 0
                 : 1;
     }
 
-    private double weight() {
+    private double weight(Rows rows) {
         double value = weight < 0 ? 1 : rows.number(weight);
         if (Double.isFinite(value)) {
             return value;
@@ -144,7 +136,7 @@ final class EdgeRows {
                 : rows.finite(weight, "weight");
     }
 
-    private Link link() {
+    private Link link(Rows rows) {
         return switch (direction < 0 || bipartite ? "" : rows.text(direction).toLowerCase(Locale.ROOT)) {
             case "directed" -> Link.ARC;
             case "undirected" -> Link.EDGE;
@@ -153,13 +145,16 @@ final class EdgeRows {
     }
 
     /** Each side of a bipartite network may count from 1, so there a number gets its side's letter. */
-    private int end(int column, String side, List<Integer> layerColumns) {
+    private int end(Rows rows, int column, List<Integer> layerColumns) {
         int node;
         if (!bipartite && rows.index(column) != Numerals.NOT_AN_INDEX) {
             node = draft.node(rows.index(column));
         } else {
-            String name = nodeName(name(column, "node"));
-            node = draft.node(bipartite && Numerals.index(name) != Numerals.NOT_AN_INDEX ? side + name : name);
+            String name = nodeName(name(rows, column, "node"));
+            node = draft.node(
+                    bipartite && Numerals.index(name) != Numerals.NOT_AN_INDEX
+                            ? (column == source ? "L" : "R") + name
+                            : name);
         }
         if (bipartite && column == source) {
             draft.left(node);
@@ -167,11 +162,11 @@ final class EdgeRows {
         if (layerColumns.isEmpty()) {
             return node;
         }
-        String layer = layerColumns.size() == 1
-                ? layerName(layerColumns.get(0))
-                : layerColumns.stream()
-                        .map(this::layerName)
-                        .collect(Collectors.joining(LayerCouplings.ASPECT_SEPARATOR));
+        String layer = Numerals.plainIfWhole(name(rows, layerColumns.get(0), "layer"));
+        for (int aspect = 1; aspect < layerColumns.size(); aspect++) {
+            layer += LayerCouplings.ASPECT_SEPARATOR
+                    + Numerals.plainIfWhole(name(rows, layerColumns.get(aspect), "layer"));
+        }
         return draft.copy(node, draft.layer(layer));
     }
 
@@ -179,11 +174,7 @@ final class EdgeRows {
         return numberedNodes ? Numerals.plainIfWhole(text) : text;
     }
 
-    private String layerName(int column) {
-        return Numerals.plainIfWhole(name(column, "layer"));
-    }
-
-    private String name(int column, String noun) {
+    private static String name(Rows rows, int column, String noun) {
         if (rows.isEmpty(column)) {
             throw rows.error("the " + noun + " in column " + (column + 1) + " is missing");
         }

@@ -3,8 +3,6 @@ package org.champ.io.internal.format.list;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,10 +12,10 @@ import org.champ.io.internal.table.Profile;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Numerals;
+import org.champ.io.internal.text.Text;
 
 /** Tests whether the first row of a list looks like the others. */
 public final class FirstRow {
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private FirstRow() {}
 
@@ -42,13 +40,12 @@ public final class FirstRow {
     /** A number above numbers, a dictionary, or a text such as {@code user17} or a date that differs from others in its digits. */
     private static boolean isUsualValue(Row first, int column, Profile others) {
         String cell = first.cell(column);
-        String form = DIGITS.matcher(cell).replaceAll("0");
+        String form = Text.pattern(cell);
         return (!cell.isEmpty() && !first.isWord(column) && others.holdsNumbers(column))
                 || PythonDictionary.opens(cell)
                 || (form.contains("0")
                         && others.cells(column).stream()
-                                .anyMatch(other ->
-                                        DIGITS.matcher(other).replaceAll("0").equals(form)));
+                                .anyMatch(other -> Text.pattern(other).equals(form)));
     }
 
     private static boolean recurs(Row first, Table table) {
@@ -67,8 +64,7 @@ public final class FirstRow {
         Multiset<String> names = HashMultiset.create(table.profile().cells(0));
         names.addAll(table.profile().cells(1));
         return names.stream()
-                                .map(name -> DIGITS.matcher(name)
-                                        .replaceAll("0")
+                                .map(name -> Text.pattern(name)
                                         .replaceAll("\\p{Lu}", "A")
                                         .replaceAll("\\p{Ll}", "a"))
                                 .distinct()
@@ -86,7 +82,6 @@ public final class FirstRow {
                 || DoubleStream.concat(others.numbers(0), others.numbers(1)).anyMatch(id -> id > first.number(0))) {
             return false;
         }
-        AtomicLong rows = new AtomicLong();
-        return !table.hasRow(row -> rows.getAndIncrement() > edges) && rows.get() == edges + 1;
+        return table.hasRow(row -> row.position() == edges) && !table.hasRow(row -> row.position() > edges);
     }
 }

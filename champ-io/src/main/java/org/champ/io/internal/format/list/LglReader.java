@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.format.Weights;
@@ -13,11 +12,10 @@ import org.champ.io.internal.text.Lines;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** The LGL format of igraph: a line {@code # node}, then a line for each neighbour with an optional weight. */
-public final class LglReader extends BuiltInFormat implements NetworkReader {
+public final class LglReader extends BuiltInFormat {
     private static final Pattern HEADING = Pattern.compile("# \\S+");
     private static final Pattern NEIGHBOUR = Pattern.compile("[^\\s#,;]++(?: [-+.\\deE]++)?");
 
@@ -39,7 +37,7 @@ public final class LglReader extends BuiltInFormat implements NetworkReader {
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         Weights.requireUnnamed(input, options);
         try (Lines lines = new Lines(input)) {
             Cells cells = new Cells(lines, Cells.BLANKS);

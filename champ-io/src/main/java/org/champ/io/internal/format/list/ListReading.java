@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.io.internal.format.Reading;
 import org.champ.io.internal.table.Heading;
-import org.champ.io.internal.table.Rows;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Text;
 import org.champ.io.internal.time.Windows;
@@ -37,16 +35,16 @@ record ListReading(Table table, List<String> roles) implements Reading {
     }
 
     @Override
-    public void copyTo(NetworkDraft draft, ReadOptions options, Notes notes) throws IOException {
+    public void copyTo(NetworkDraft draft, ReadOptions options) throws IOException {
         if (options.window().isPresent() && !roles.contains("time")) {
-            withTime().copyTo(draft, options, notes);
+            withTime().copyTo(draft, options);
             return;
         }
-        String file = table.input().name();
+
         if (options.columns().isEmpty()
                 && !Heading.headEdges(table.header())
                 && (table.width() > 2 || !table.header().isEmpty())) {
-            notes.note(file + ": read the columns as " + String.join(",", roles)
+            table.note("read the columns as " + String.join(",", roles)
                     + (table.header().isEmpty() ? "" : ", under the header " + Text.list(table.header()))
                     + "; ReadOptions.columns says otherwise");
         }
@@ -55,21 +53,18 @@ record ListReading(Table table, List<String> roles) implements Reading {
                 .map(table::describe)
                 .toList();
         if (!unused.isEmpty()) {
-            notes.note(file + ": left out " + Text.count(unused.size(), "column") + ": "
+            table.note("left out " + Text.count(unused.size(), "column") + ": "
                     + Ascii.truncate(String.join(", ", unused), 200, "..."));
         }
         if (options.window().isPresent()
                 && !(columns("layer", "source_layer").isEmpty()
                         && options.aspects().isEmpty())) {
-            throw table.input()
-                    .error(
-                            "ReadOptions.window makes the layers, so no other column can; leave it out with ReadOptions.columns");
+            throw table.error(
+                    "ReadOptions.window makes the layers, so no other column can; leave it out with ReadOptions.columns");
         }
         Windows windows =
-                options.window().isPresent() ? new Windows(table, roles.indexOf("time"), options, draft, notes) : null;
-        try (Rows rows = table.rows()) {
-            new EdgeRows(this, rows, options, draft, windows).copy(notes);
-        }
+                options.window().isPresent() ? new Windows(table, roles.indexOf("time"), options, draft) : null;
+        new EdgeRows(this, options, draft, windows).copy();
         draft.sortNumberedNodes();
     }
 
@@ -94,9 +89,8 @@ record ListReading(Table table, List<String> roles) implements Reading {
                 .toList();
         List<Integer> likely = headed.isEmpty() ? columns("layer") : headed;
         if (likely.size() != 1) {
-            throw table.input()
-                    .error("ReadOptions.window needs to know the column of times; give it the role time, as in "
-                            + Roles.option(List.of("source", "target", "time")));
+            throw table.error("ReadOptions.window needs to know the column of times; give it the role time, as in "
+                    + Roles.option(List.of("source", "target", "time")));
         }
         List<String> changed = new ArrayList<>(roles);
         changed.set(likely.get(0), "time");

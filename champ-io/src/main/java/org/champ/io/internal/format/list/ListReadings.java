@@ -14,7 +14,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.io.internal.format.Reading;
 import org.champ.io.internal.format.Weights;
 import org.champ.io.internal.table.Heading;
@@ -34,12 +33,11 @@ public final class ListReadings {
     private final Table table;
     private final Profile profile;
     private final ReadOptions options;
-    private final Notes notes;
 
     /** The first two columns after any names of rows. */
     private final Ends usual;
 
-    public ListReadings(Table table, ReadOptions options, Notes notes) {
+    public ListReadings(Table table, ReadOptions options) {
         boolean spacedPairs = table.isSpaced() && table.header().isEmpty() && table.width() == 2;
         this.table = spacedPairs
                         && table.input().hasExtension("net")
@@ -48,7 +46,6 @@ public final class ListReadings {
                 ? table.widened()
                 : table;
         this.options = options;
-        this.notes = notes;
         profile = table.profile();
         usual = table.hasIndexColumn() && table.width() > 2 ? new Ends(1, 2) : new Ends(0, 1);
     }
@@ -88,10 +85,9 @@ public final class ListReadings {
         }
         for (int end : List.of(usual.source, usual.target)) {
             if (Heading.WEIGHT.matches(table.heading(end))) {
-                throw table.input()
-                        .error("no columns are headed as source and target, and " + table.describe(end)
-                                + " stands where one should be; say what they hold, as in "
-                                + Roles.option(List.of("weight", "source", "target")));
+                throw table.error("no columns are headed as source and target, and " + table.describe(end)
+                        + " stands where one should be; say what they hold, as in "
+                        + Roles.option(List.of("weight", "source", "target")));
             }
         }
         Optional<List<String>> convention = convention(width);
@@ -233,14 +229,13 @@ public final class ListReadings {
             roles.set(Heading.SOURCE_LAYER.find(header), "source_layer");
             roles.set(Heading.TARGET_LAYER.find(header), "target_layer");
         } else if (layers.size() > 1) {
-            throw table.input()
-                    .error("the columns " + Text.list(layers)
-                            + " could each be the layer; pick one with ReadOptions.columns, or use all, as in ReadOptions.aspect(\""
-                            + layers.get(0) + "=ordinal\", \"" + layers.get(1) + "=categorical\")");
+            throw table.error("the columns " + Text.list(layers)
+                    + " could each be the layer; pick one with ReadOptions.columns, or use all, as in ReadOptions.aspect(\""
+                    + layers.get(0) + "=ordinal\", \"" + layers.get(1) + "=categorical\")");
         } else if (!layers.isEmpty() && roles.get(header.indexOf(layers.get(0))).equals("skip")) {
             roles.set(header.indexOf(layers.get(0)), Text.key(layers.get(0)).matches("t|time") ? "time" : "layer");
             if (!Text.key(layers.get(0)).startsWith("layer")) {
-                note("the column " + Text.quote(layers.get(0))
+                table.note("the column " + Text.quote(layers.get(0))
                         + " gives the layers; ReadOptions.columns says otherwise");
             }
         }
@@ -257,7 +252,7 @@ public final class ListReadings {
         if (isFlag(only, ends)) {
             return List.of(reading(roles), reading(with(roles, only, "weight")));
         }
-        note("the weights are taken from " + table.describe(only) + "; Shaping.UNWEIGHTED ignores them");
+        table.note("the weights are taken from " + table.describe(only) + "; Shaping.UNWEIGHTED ignores them");
         return List.of(reading(with(roles, only, "weight")));
     }
 
@@ -330,7 +325,7 @@ public final class ListReadings {
                 .map(table::heading)
                 .filter(heading -> !heading.isEmpty())
                 .toList();
-        return Weights.choose(headings, table.input(), options, notes)
+        return Weights.choose(headings, table.input(), options)
                 .map(name -> with(roles, table.header().indexOf(name), "weight"))
                 .orElse(roles);
     }
@@ -363,9 +358,5 @@ public final class ListReadings {
 
     private Reading reading(List<String> roles) {
         return new ListReading(table, roles);
-    }
-
-    private void note(String line) {
-        notes.note(table.input().name() + ": " + line);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Limits;
 import org.champ.io.internal.format.BuiltInFormat;
@@ -17,11 +16,10 @@ import org.champ.io.internal.text.Lines;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** The graphs of METIS and DIMACS 10: a line {@code nodes edges [format [weights]]}, then a line for each node with its neighbours. */
-public final class MetisReader extends BuiltInFormat implements NetworkReader {
+public final class MetisReader extends BuiltInFormat {
     private static final Pattern SIZES =
             Pattern.compile("(\\d{1,10})\\s+(\\d{1,12})(?:\\s+([01]{1,3})(?:\\s+(\\d{1,4}))?)?");
 
@@ -71,7 +69,7 @@ public final class MetisReader extends BuiltInFormat implements NetworkReader {
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         Weights.requireUnnamed(input, options);
         try (Lines lines = new Lines(input)) {
             Cells cells = new Cells(lines, Cells.BLANKS);
@@ -102,7 +100,7 @@ public final class MetisReader extends BuiltInFormat implements NetworkReader {
                         + " are declared, each to be listed at both ends, but " + ends + " ends follow");
             }
             if (header.skipped > 0) {
-                notes.note(input.name() + ": left out the nodes' weights and sizes");
+                input.note("left out the nodes' weights and sizes");
             }
         }
     }

@@ -1,10 +1,12 @@
 package org.champ.io.internal.format.list;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.AttributedEdges;
+import org.champ.io.internal.format.AttributedEdges.Edge;
 import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.format.Weights;
 import org.champ.io.internal.table.ForeignFormats;
@@ -13,34 +15,31 @@ import org.champ.io.internal.text.Lines;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** NetworkX's adjacency lists: a line for each node with its neighbours, or a line for each neighbour. */
-public final class NeighbourListReader extends BuiltInFormat implements NetworkReader {
+public final class NeighbourListReader extends BuiltInFormat {
     private static final Pattern NETWORKX_HEADER = Pattern.compile("#.*\\R# GMT \\w{3} \\w{3} ");
     private static final Pattern MULTILINE = Pattern.compile("(?m)^[^#].* \\{(?:}|'.*)$");
 
     public NeighbourListReader() {
         super(
                 "adjlist",
-                "each node followed by its neighbours, as NetworkX's write_adjlist and write_multiline_adjlist do");
+                "each node followed by its neighbours, as NetworkX's write_adjlist and write_multiline_adjlist do",
+                "adjlist");
     }
 
     @Override
-    public Match match(Input input) {
-        if (NETWORKX_HEADER.matcher(input.textHead()).lookingAt()) {
-            return Match.BY_CONTENT;
-        }
-        return input.hasExtension("adjlist") ? Match.BY_NAME : Match.NO;
+    protected boolean startsSo(String head) {
+        return NETWORKX_HEADER.matcher(head).lookingAt();
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         ForeignFormats.refuse(input);
         try (Lines lines = new Lines(input)) {
             if (MULTILINE.matcher(input.textHead()).find()) {
-                readMultiline(lines, input, draft).copyTo(draft, input, options, notes);
+                AttributedEdges.copy(readMultiline(lines, input, draft), node -> node, input, options, draft);
             } else {
                 Weights.requireUnnamed(input, options);
                 readLines(lines, draft);
@@ -59,8 +58,8 @@ public final class NeighbourListReader extends BuiltInFormat implements NetworkR
         }
     }
 
-    private static AttributedEdges readMultiline(Lines lines, Input input, NetworkDraft draft) throws IOException {
-        AttributedEdges edges = new AttributedEdges();
+    private static List<Edge<Integer>> readMultiline(Lines lines, Input input, NetworkDraft draft) throws IOException {
+        List<Edge<Integer>> edges = new ArrayList<>();
         Cells cells = new Cells(lines, Cells.BLANKS);
         while (cells.nextRow('#')) {
             String node = cells.text(0);
@@ -69,7 +68,7 @@ public final class NeighbourListReader extends BuiltInFormat implements NetworkR
                 if (!cells.nextRow('#')) {
                     throw lines.error("the file ends before the last neighbour of " + Text.quote(node));
                 }
-                DictionaryList.add(node, cells.text(0), cells.text(1), lines.number(), input, edges, draft);
+                edges.add(DictionaryList.edge(node, cells.text(0), cells.text(1), lines.number(), input, draft));
             }
         }
         return edges;

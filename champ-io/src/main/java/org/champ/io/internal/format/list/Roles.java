@@ -1,6 +1,5 @@
 package org.champ.io.internal.format.list;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,13 +30,6 @@ public final class Roles {
                 .toList();
     }
 
-    /** The column with this heading, failing that in another case, or −1. */
-    public static int find(String heading, List<String> header) {
-        return header.contains(heading)
-                ? header.indexOf(heading)
-                : Iterables.indexOf(header, heading::equalsIgnoreCase);
-    }
-
     /** The role of each column. */
     public static List<String> of(ReadOptions options, List<String> header, int width, Input input) {
         List<String> given = options.columns();
@@ -52,8 +44,9 @@ public final class Roles {
         for (int at = 0; at < given.size(); at++) {
             String item = given.get(at);
             String name = column(item);
-            long column =
-                    !named ? at : byHeading && find(name, header) >= 0 ? find(name, header) : Numerals.index(name) - 1;
+            long column = !named
+                    ? at
+                    : byHeading && Text.find(name, header) >= 0 ? Text.find(name, header) : Numerals.index(name) - 1;
             if (column < 0 || column >= width) {
                 throw input.error("it has no column " + Text.quote(name) + "; choose from "
                         + (header.isEmpty() ? "1 to " + width : Text.list(header)));

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.format.TableReader;
@@ -15,11 +14,10 @@ import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** Cytoscape's SIF: a node, a kind of interaction, and the nodes that it has it with. A line that repeats another counts once. */
-public final class SifReader extends BuiltInFormat implements NetworkReader {
+public final class SifReader extends BuiltInFormat {
     public SifReader() {
         super("sif", "Cytoscape's simple interaction format");
     }
@@ -40,9 +38,9 @@ public final class SifReader extends BuiltInFormat implements NetworkReader {
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         if (!options.columns().isEmpty()) {
-            TableReader.EDGES.read(input, options, draft, notes);
+            TableReader.EDGES.readTable(input, options, draft);
             return;
         }
         Weights.requireUnnamed(input, options);
@@ -66,7 +64,7 @@ public final class SifReader extends BuiltInFormat implements NetworkReader {
                 }
             }
         }
-        notes.note(input.name() + ": every kind of interaction is an edge"
+        input.note("every kind of interaction is an edge"
                 + (listed == seen.size() ? "" : "; left out " + Text.count(listed - seen.size(), "repeat")));
         draft.sortNumberedNodes();
     }

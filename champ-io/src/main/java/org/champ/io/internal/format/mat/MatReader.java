@@ -1,15 +1,16 @@
 package org.champ.io.internal.format.mat;
 
+import com.google.common.io.Closer;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import org.champ.io.Input;
-import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.format.array.ArrayFormat;
 import org.champ.io.internal.format.array.Workspace;
+import org.champ.io.internal.format.hdf5.Hdf5File;
 import org.champ.io.internal.format.hdf5.Mat73Variables;
 
 /** MAT files: the tagged elements of versions 5 to 7, or the HDF5 of version 7.3. */
-public final class MatReader extends BuiltInFormat implements ArrayFormat {
+public final class MatReader extends ArrayFormat {
     private static final int VERSION_OFFSET = 124;
     private static final String LITTLE_ENDIAN = "\0\1IM";
     private static final String BIG_ENDIAN = "\1\0MI";
@@ -30,18 +31,16 @@ public final class MatReader extends BuiltInFormat implements ArrayFormat {
     }
 
     @Override
-    public <T> T open(Input input, Work<T> work) throws IOException {
+    protected Layout open(Input input, Closer closer) throws IOException {
         if (Mat73Variables.areIn(input)) {
-            return Mat73Variables.open(input, work);
+            return Mat73Variables.of(closer.register(new Hdf5File(input)));
         }
         if (!hasMark(input, LITTLE_ENDIAN) && !hasMark(input, BIG_ENDIAN)) {
             throw input.error(
                     "the header of a MAT file of version 5 to 7 is missing or truncated; save it with save -v7");
         }
         ByteOrder order = hasMark(input, BIG_ENDIAN) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        try (MatStream stream = new MatStream(input, order)) {
-            return work.apply(new Workspace(input, new MatVariables(input, stream).list()));
-        }
+        return new Workspace(input, new MatVariables(input, closer.register(new MatStream(input, order))).list());
     }
 
     private static boolean hasMark(Input input, String versionAndOrder) {

@@ -62,9 +62,7 @@ final class MatVariables {
 
     /** One variable, or one for each field of a structure. Only arrays at depth 0 carry their own names. */
     private List<Variable> read(Element array, Place parent, int depth) throws IOException {
-        if (depth > Limits.NESTING) {
-            throw input.error("cells and structures are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.nesting(depth, input::error);
         if (array.type() != MatStream.MATRIX) {
             throw stream.damaged(array.block(), "an array is missing");
         }
@@ -96,14 +94,10 @@ final class MatVariables {
             return List.of(verified(values.dense(header.place, header.shape, firstPart(header)), header, depth));
         }
         if (kind == SPARSE) {
-            NumberArray.Source entries = sink -> values.sparse(
-                            header.place,
-                            header.shape,
-                            header.array,
-                            firstPart(header),
-                            (header.flags & LOGICAL_FLAG) != 0)
-                    .source()
-                    .read(sink);
+            boolean logical = (header.flags & LOGICAL_FLAG) != 0;
+            NumberArray.Source entries =
+                    sink -> values.sparse(header.place, header.shape, header.array, firstPart(header), logical)
+                            .read(sink);
             return List.of(verified(new NumberArray(header.place, header.shape, true, entries), header, depth));
         }
         List<Variable> variables = switch (kind) {
@@ -123,7 +117,7 @@ final class MatVariables {
         return depth > 0
                 ? array
                 : new NumberArray(array.place(), array.shape(), array.sparse(), sink -> {
-                    array.source().read(sink);
+                    array.read(sink);
                     stream.verify(header.array);
                 });
     }
@@ -160,8 +154,8 @@ final class MatVariables {
 
     @CanIgnoreReturnValue
     private int declare(long count, Place place) {
-        declaredCount += Limits.elements(count, 0, place.toString());
-        Limits.elements(declaredCount, BYTES_PER_VARIABLE, place.toString());
+        declaredCount += place.limit(count, 0);
+        place.limit(declaredCount, BYTES_PER_VARIABLE);
         return (int) count;
     }
 

@@ -33,8 +33,8 @@ record AxisNames(List<String> rows, List<String> columns, boolean bipartite) {
     static AxisNames of(MatrixFrame frame, Input input, ReadOptions options) {
         requireDistinct(frame.rowNames(), "row", input);
         requireDistinct(frame.columnNames(), "column", input);
-        List<String> rows = frame.rowNames().isEmpty() ? counted(frame.rows()) : frame.rowNames();
-        List<String> columns = frame.columnNames().isEmpty() ? counted(frame.columns()) : frame.columnNames();
+        List<String> rows = frame.rowNames().isEmpty() ? Numerals.fromOne(frame.rows()) : frame.rowNames();
+        List<String> columns = frame.columnNames().isEmpty() ? Numerals.fromOne(frame.columns()) : frame.columnNames();
         boolean square = rows.size() == columns.size();
         if (options.has(ReadOptions.Shaping.BIPARTITE)) {
             return twoSides(rows, columns);
@@ -84,10 +84,6 @@ record AxisNames(List<String> rows, List<String> columns, boolean bipartite) {
 
     private static List<String> prefixed(String side, List<String> names) {
         return names.stream().map(name -> side + name).toList();
-    }
-
-    private static List<String> counted(int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList();
     }
 
     private static void requireDistinct(List<String> names, String noun, Input input) {

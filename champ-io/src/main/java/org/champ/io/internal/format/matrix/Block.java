@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Numerals;
+import org.champ.io.internal.text.Text;
 
 /** The numbers in the first rows of a table, from some row and column on. A cell without a value counts as 0. */
 final class Block {
@@ -76,7 +77,7 @@ final class Block {
 
     /** Whether distinct whole numbers beside this block count its rows, or differ from its values in two ways of three: order, size and kind. */
     boolean isUnlike(List<String> ids) {
-        if (ids.size() < 3 || !Numerals.areWhole(ids) || Set.copyOf(ids).size() < ids.size()) {
+        if (ids.size() < 3 || !Numerals.areWhole(ids) || !Text.areDistinct(ids)) {
             return false;
         }
         List<Double> numbers = ids.stream().map(Numerals::parse).toList();

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.core.network.SparseMatrix;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Numerals;
+import org.champ.io.internal.text.Text;
 
 /**
  * Where the values of a matrix lie in its table, and the names around them.
@@ -28,7 +28,7 @@ record MatrixFrame(Table table, int rows, int columns, List<String> rowNames, Li
             return !names.add(row.text(0));
         });
         if (names.isEmpty()) {
-            throw table.input().error("the matrix has a header and no rows");
+            throw table.error("the matrix has a header and no rows");
         }
         if (headerIsOpen && names.size() > 1 && startsWithHeadings(table, names)) {
             return of(table.headed(), false);
@@ -63,14 +63,14 @@ record MatrixFrame(Table table, int rows, int columns, List<String> rowNames, Li
     }
 
     /** The frame without a last row or column that holds the sums of the others. A square loses both or neither. */
-    MatrixFrame withoutTotals(SparseMatrix entries, Notes notes) {
+    MatrixFrame withoutTotals(SparseMatrix entries) {
         boolean column = columns > 2 && endsInSums(entries, rows, columns);
         boolean row = rows > 2 && (column || rows != columns) && endsInSums(entries.transposed(), columns, rows);
         if (!(row && column) && (rows == columns || Math.min(rows, columns) < 3 || !(row || column))) {
             return this;
         }
-        notes.note(table.input().name() + ": left out " + (row ? "1 row" : "") + (row && column ? " and " : "")
-                + (column ? "1 column" : "") + " of totals");
+        table.note("left out " + (row ? "1 row" : "") + (row && column ? " and " : "") + (column ? "1 column" : "")
+                + " of totals");
         int height = rows - (row ? 1 : 0);
         int width = columns - (column ? 1 : 0);
         return new MatrixFrame(
@@ -110,7 +110,7 @@ record MatrixFrame(Table table, int rows, int columns, List<String> rowNames, Li
     }
 
     private static boolean areIds(List<String> cells, Block square) {
-        boolean distinct = Set.copyOf(cells).size() == cells.size();
+        boolean distinct = Text.areDistinct(cells);
         return cells.size() > 2
                 && (Numerals.isCounter(cells) || (distinct && (square.hasEmptyDiagonal() || square.isSymmetric())));
     }

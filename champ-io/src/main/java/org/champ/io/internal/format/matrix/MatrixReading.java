@@ -2,8 +2,8 @@ package org.champ.io.internal.format.matrix;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.core.network.SparseMatrix;
 import org.champ.core.network.SparseMatrixBuilder;
 import org.champ.io.Input;
@@ -12,7 +12,6 @@ import org.champ.io.internal.format.Reading;
 import org.champ.io.internal.format.Weights;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.table.Row;
-import org.champ.io.internal.table.Rows;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
@@ -83,15 +82,15 @@ public record MatrixReading(Table table, boolean headerIsOpen) implements Readin
     }
 
     @Override
-    public void copyTo(NetworkDraft draft, ReadOptions options, Notes notes) throws IOException {
+    public void copyTo(NetworkDraft draft, ReadOptions options) throws IOException {
         Input input = table.input();
         Weights.requireUnnamed(input, options);
         MatrixFrame whole = MatrixFrame.of(table, headerIsOpen);
-        SparseMatrix entries = entries(whole, options, notes);
-        MatrixFrame frame = whole.withoutTotals(entries, notes);
+        SparseMatrix entries = entries(whole, options);
+        MatrixFrame frame = whole.withoutTotals(entries);
         boolean unnamed = AxisNames.areAutomatic(frame.rowNames());
         if (options.format().isEmpty() && frame.columns() <= WIDEST_USUAL_LIST && unnamed) {
-            notes.note(input.name() + ": read as a matrix; ReadOptions.format(\"edges\") reads a list");
+            input.note("read as a matrix; ReadOptions.format(\"edges\") reads a list");
         }
         if (!options.has(Shaping.BIPARTITE) && unnamed && isStartOfSymmetric(entries, frame)) {
             throw input.error(
@@ -99,8 +98,8 @@ public record MatrixReading(Table table, boolean headerIsOpen) implements Readin
                             + " columns are the start of a symmetric matrix, so the file may be truncated; if it is whole, add Shaping.BIPARTITE");
         }
         MatrixNodes nodes = frame.rowNames().isEmpty() && frame.columnNames().isEmpty()
-                ? MatrixNodes.of(frame.rows(), frame.columns(), input, options, draft, notes)
-                : named(AxisNames.of(frame, input, options), draft, notes);
+                ? MatrixNodes.of(frame.rows(), frame.columns(), input, options, draft)
+                : named(AxisNames.of(frame, input, options), draft);
         for (int row = 0; row < frame.rows(); row++) {
             for (int entry = entries.rowStart(row);
                     entry < entries.rowEnd(row) && entries.column(entry) < frame.columns();
@@ -121,39 +120,34 @@ public record MatrixReading(Table table, boolean headerIsOpen) implements Readin
                         .anyMatch(block -> block.hasEmptyDiagonal() || (block.width > 3 && block.isSymmetric()));
     }
 
-    private MatrixNodes named(AxisNames names, NetworkDraft draft, Notes notes) {
+    private MatrixNodes named(AxisNames names, NetworkDraft draft) {
         if (names.bipartite()) {
-            notes.note(table.input().name() + ": the " + names.rows().size() + " rows and the "
+            table.note("the " + names.rows().size() + " rows and the "
                     + names.columns().size() + " columns are different nodes, so the network is bipartite");
         }
         return MatrixNodes.named(names.rows(), names.columns(), names.bipartite(), draft);
     }
 
-    private static SparseMatrix entries(MatrixFrame frame, ReadOptions options, Notes notes) throws IOException {
+    private static SparseMatrix entries(MatrixFrame frame, ReadOptions options) throws IOException {
         SparseMatrixBuilder entries = SparseMatrix.builder();
-        long blanks = 0;
-        try (Rows cursor = frame.table().rows()) {
-            for (int row = 0; cursor.next(); row++) {
-                for (int column = 0; column < frame.columns(); column++) {
-                    int cell = column + (frame.rowNames().isEmpty() ? 0 : 1);
-                    double value = cursor.number(cell);
-                    if (!Double.isFinite(value) && isBlank(cursor.text(cell), row == column, options)) {
-                        blanks++;
-                    } else if (value != 0) {
-                        value = Double.isFinite(value) ? value : Numerals.flag(cursor.text(cell));
-                        entries.add(
-                                row,
-                                column,
-                                Double.isNaN(value) ? cursor.finite(cell, "weight in column " + (cell + 1)) : value);
-                    }
+        AtomicLong blanks = new AtomicLong();
+        frame.table().forEachRow(cursor -> {
+            int row = (int) cursor.position();
+            for (int column = 0; column < frame.columns(); column++) {
+                int cell = column + (frame.rowNames().isEmpty() ? 0 : 1);
+                double value = cursor.number(cell);
+                if (!Double.isFinite(value) && isBlank(cursor.text(cell), row == column, options)) {
+                    blanks.incrementAndGet();
+                } else if (value != 0) {
+                    value = Double.isFinite(value) ? value : Numerals.flag(cursor.text(cell));
+                    entries.add(
+                            row,
+                            column,
+                            Double.isNaN(value) ? cursor.finite(cell, "weight in column " + (cell + 1)) : value);
                 }
             }
-            cursor.noteLeftOut(notes);
-        }
-        if (blanks > 0) {
-            notes.note(
-                    frame.table().input().name() + ": took " + Text.count(blanks, "cell") + " without a value for 0");
-        }
+        });
+        Text.tally(frame.table()::note, "took %s without a value for 0", blanks.get(), "cell");
         return entries.build(Math.max(frame.rows(), frame.columns()));
     }
 

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.format.AttributedEdges;
+import org.champ.io.internal.format.AttributedEdges.Edge;
 import org.champ.io.internal.format.multinet.MpxSections.Section;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.text.Text;
@@ -26,6 +26,8 @@ final class MpxNetwork {
     private final boolean multilayer;
     private final Map<List<String>, Link> linkOfLayers = new HashMap<>();
     private final Map<List<String>, List<String>> edgeAttributes;
+    private final Map<List<Integer>, Edge<Integer>> edges = new LinkedHashMap<>();
+    private long listed;
 
     MpxNetwork(Input input, MpxSections sections, NetworkDraft draft) {
         this.input = input;
@@ -35,7 +37,7 @@ final class MpxNetwork {
         edgeAttributes = declared(Section.EDGE_ATTRIBUTES);
     }
 
-    void copy(ReadOptions options, Notes notes) {
+    void copy(ReadOptions options) {
         sections.rows(Section.LAYERS).forEach(this::addLayer);
         List<String> ofActors = declared(Section.ACTOR_ATTRIBUTES).getOrDefault(List.of(), List.of());
         for (Row row : sections.rows(Section.ACTORS)) {
@@ -48,23 +50,10 @@ final class MpxNetwork {
             values(row, 2, ofVertices.getOrDefault(List.of(row.cell(1)), List.of()))
                     .forEach((name, value) -> draft.attributeOfCopy(copy, name, value));
         }
-        List<Edge> listed = Stream.concat(
-                        sections.rows(Section.EDGES).stream().map(row -> edge(row, multilayer)),
-                        sections.rows(Section.INTERLAYER_EDGES).stream().map(row -> edge(row, true)))
-                .toList();
-        Map<List<Integer>, Edge> distinct = new LinkedHashMap<>();
-        listed.forEach(edge -> distinct.put(
-                edge.link == Link.ARC || edge.from < edge.to
-                        ? List.of(edge.from, edge.to)
-                        : List.of(edge.to, edge.from),
-                edge));
-        if (distinct.size() < listed.size()) {
-            notes.note(input.name() + ": left out " + Text.count(listed.size() - distinct.size(), "repeated edge")
-                    + ", as multinet does");
-        }
-        AttributedEdges edges = new AttributedEdges();
-        distinct.values().forEach(edge -> edges.add(edge.link, edge.from, edge.to, edge.attributes, edge.line));
-        edges.copyTo(draft, input, options, notes);
+        sections.rows(Section.EDGES).forEach(row -> addEdge(row, multilayer));
+        sections.rows(Section.INTERLAYER_EDGES).forEach(row -> addEdge(row, true));
+        Text.tally(input::note, "left out %s, as multinet does", listed - edges.size(), "repeated edge");
+        AttributedEdges.copy(edges.values(), node -> node, input, options, draft);
     }
 
     private boolean saysMultilayer(Row row) {
@@ -101,7 +90,7 @@ final class MpxNetwork {
         return names;
     }
 
-    private Edge edge(Row row, boolean layerAfterEachActor) {
+    private void addEdge(Row row, boolean layerAfterEachActor) {
         int from = layerAfterEachActor ? copy(row, 0, 1) : copy(row, 0, 2);
         int to = layerAfterEachActor ? copy(row, 2, 3) : copy(row, 1, 2);
         List<String> layers =
@@ -109,12 +98,11 @@ final class MpxNetwork {
         List<String> names = Stream.of(layers.stream().distinct().toList(), List.<String>of())
                 .flatMap(scope -> edgeAttributes.getOrDefault(scope, List.of()).stream())
                 .toList();
-        return new Edge(
-                linkOfLayers.getOrDefault(layers, Link.EDGE),
-                from,
-                to,
-                values(row, layerAfterEachActor ? 4 : 3, names),
-                row.line());
+        Link link = linkOfLayers.getOrDefault(layers, Link.EDGE);
+        edges.put(
+                link == Link.ARC || from < to ? List.of(from, to) : List.of(to, from),
+                new Edge<>(link, from, to, values(row, layerAfterEachActor ? 4 : 3, names), row.line()));
+        listed++;
     }
 
     private Map<String, String> values(Row row, int first, List<String> names) {
@@ -142,6 +130,4 @@ final class MpxNetwork {
         }
         return row.cell(cell);
     }
-
-    private record Edge(Link link, int from, int to, Map<String, String> attributes, long line) {}
 }

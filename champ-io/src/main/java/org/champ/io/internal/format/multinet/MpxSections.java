@@ -2,15 +2,14 @@ package org.champ.io.internal.format.multinet;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Enums;
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
+import com.google.common.collect.ListMultimap;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.champ.io.Input;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.text.Cells;
@@ -45,7 +44,7 @@ final class MpxSections {
             "INTRALAYER_EDGES",
             "EDGES");
 
-    private final Map<Section, List<Row>> rows = new EnumMap<>(Section.class);
+    private final ListMultimap<Section, Row> rows = ArrayListMultimap.create();
 
     MpxSections(Input input) throws IOException {
         Interner<String> shared = Interners.newStrongInterner();
@@ -59,16 +58,15 @@ final class MpxSections {
                     cells.split();
                     add(
                             section,
-                            new Row(
-                                    lines.number(),
-                                    cells.texts().stream().map(shared::intern).toList()));
+                            lines,
+                            cells.texts().stream().map(shared::intern).toList());
                 }
             }
         }
     }
 
     List<Row> rows(Section section) {
-        return rows.getOrDefault(section, List.of());
+        return rows.get(section);
     }
 
     /** Old files give the type and the version on the line of their heading. */
@@ -79,23 +77,21 @@ final class MpxSections {
                 .replaceAll("\\s+", "_");
         for (Section inline : List.of(Section.TYPE, Section.VERSION)) {
             if (heading.startsWith(inline.name() + "_")) {
-                add(
-                        inline,
-                        new Row(
-                                lines.number(),
-                                List.of(heading.substring(inline.name().length() + 1))));
+                add(inline, lines, List.of(heading.substring(inline.name().length() + 1)));
                 return inline;
             }
         }
-        return Optional.ofNullable(Enums.getIfPresent(Section.class, OLD_NAMES.getOrDefault(heading, heading))
-                        .orNull())
-                .orElseThrow(() -> lines.error(
-                        Text.quote(lines.text()) + " is no section of a multinet file; a comment starts with --"));
+        Section section = Enums.getIfPresent(Section.class, OLD_NAMES.getOrDefault(heading, heading))
+                .orNull();
+        if (section == null) {
+            throw lines.error(Text.quote(lines.text()) + " is no section of a multinet file; a comment starts with --");
+        }
+        return section;
     }
 
-    private void add(Section section, Row row) {
-        if (row.filledSize() > 0) {
-            rows.computeIfAbsent(section, unseen -> new ArrayList<>()).add(row);
+    private void add(Section section, Lines lines, List<String> cells) {
+        if (!cells.stream().allMatch(String::isEmpty)) {
+            rows.put(section, new Row(lines.number(), cells));
         }
     }
 }

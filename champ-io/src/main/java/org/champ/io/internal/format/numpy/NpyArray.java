@@ -11,12 +11,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.champ.io.internal.Limits;
 import org.champ.io.internal.format.array.NumberArray;
 import org.champ.io.internal.format.array.NumberType;
 import org.champ.io.internal.format.array.Place;
@@ -34,19 +32,6 @@ final class NpyArray {
             Pattern.compile("['\"]descr['\"]\\s*:\\s*(?:['\"]([<>|=]?)(\\w)(\\d{0,8})|\\[)");
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\dL, ]*)\\)");
-    private static final Map<String, NumberType> NUMBERS = Map.ofEntries(
-            Map.entry("b1", NumberType.UINT8),
-            Map.entry("i1", NumberType.INT8),
-            Map.entry("u1", NumberType.UINT8),
-            Map.entry("i2", NumberType.INT16),
-            Map.entry("u2", NumberType.UINT16),
-            Map.entry("i4", NumberType.INT32),
-            Map.entry("u4", NumberType.UINT32),
-            Map.entry("i8", NumberType.INT64),
-            Map.entry("u8", NumberType.UINT64),
-            Map.entry("f2", NumberType.FLOAT16),
-            Map.entry("f4", NumberType.FLOAT32),
-            Map.entry("f8", NumberType.FLOAT64));
 
     /** Opens the array's bytes, from the magic string on. */
     @FunctionalInterface
@@ -123,7 +108,7 @@ final class NpyArray {
     }
 
     private Variable numbers(Shape shape, String code, ByteOrder order) {
-        NumberType type = NUMBERS.get(code);
+        NumberType type = NumberType.of(code.equals("b1") ? "u1" : code).orElse(null);
         if (type == null) {
             return new Variable.Unreadable(place, "an array of the type " + Text.quote(code) + "; save it as float64");
         }
@@ -141,7 +126,7 @@ final class NpyArray {
         requireSize(shape, width);
         Charset utf32 = Charset.forName(order.equals(ByteOrder.BIG_ENDIAN) ? "UTF-32BE" : "UTF-32LE");
         return new Variable.Texts(place, shape, () -> {
-            int count = Limits.elements(shape.count(), BYTES_PER_STRING + width, place.toString());
+            int count = place.limit(shape.count(), BYTES_PER_STRING + width);
             List<String> strings = new ArrayList<>();
             try (InputStream in = data()) {
                 while (strings.size() < count) {
@@ -156,7 +141,7 @@ final class NpyArray {
     }
 
     private void requireSize(Shape shape, int bytesEach) {
-        long declared = Limits.elements(shape.count(), 0, place.toString()) * (long) bytesEach;
+        long declared = place.limit(shape.count(), 0) * (long) bytesEach;
         long stored = size - dataOffset;
         if (stored != declared) {
             throw place.error("an array of " + shape + " takes " + declared + " bytes, but there are " + stored

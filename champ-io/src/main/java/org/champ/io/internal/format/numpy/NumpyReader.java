@@ -1,5 +1,6 @@
 package org.champ.io.internal.format.numpy;
 
+import com.google.common.io.Closer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,17 +15,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.champ.core.BadInputException;
 import org.champ.io.Input;
-import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.format.array.ArrayFormat;
 import org.champ.io.internal.format.array.Place;
 import org.champ.io.internal.format.array.Variable;
 import org.champ.io.internal.format.array.Workspace;
 
 /** One array as {@code numpy.save} writes it, or a zip archive of them as {@code savez} and {@code save_npz} do. */
-public final class NumpyReader extends BuiltInFormat implements ArrayFormat {
+public final class NumpyReader extends ArrayFormat {
     private static final String ZIP = "PK\3\4";
     private static final Pattern ZIP_OF_ARRAYS = Pattern.compile("(?s)" + ZIP + ".{26}[^\0]{1,255}?\\.npy");
-    private static final String EXTENSION = ".npy";
 
     public NumpyReader() {
         super("numpy", "NumPy .npy and .npz, and SciPy's sparse .npz");
@@ -40,36 +39,27 @@ public final class NumpyReader extends BuiltInFormat implements ArrayFormat {
     }
 
     @Override
-    public <T> T open(Input input, Work<T> work) throws IOException {
+    protected Layout open(Input input, Closer closer) throws IOException {
         Place whole = new Place(input, input.fileName().replaceFirst("(?<=.)\\.\\w+$", ""));
         if (!input.head().startsWith(ZIP)) {
             Path file = input.file();
-            Variable array = NpyArray.read(whole, Files.size(file), () -> Files.newInputStream(file));
-            return work.apply(new Workspace(input, List.of(array)));
+            return new Workspace(
+                    input, List.of(NpyArray.read(whole, Files.size(file), () -> Files.newInputStream(file))));
         }
-        try (ZipFile archive = archive(input)) {
-            List<Variable> arrays = new ArrayList<>();
-            for (ZipEntry entry : entries(archive, input)) {
-                String name = entry.getName().substring(0, entry.getName().length() - EXTENSION.length());
-                Place place = new Place(input, name);
-                arrays.add(NpyArray.read(place, entry.getSize(), () -> checked(archive, entry, place)));
-            }
-            Workspace workspace = new Workspace(input, arrays);
-            return work.apply(
-                    ScipyMatrix.isIn(workspace)
-                            ? new Workspace(input, List.of(new ScipyMatrix(workspace, whole).read()))
-                            : workspace);
+        ZipFile archive = closer.register(new ZipFile(input.file().toFile(), StandardCharsets.ISO_8859_1));
+        List<Variable> arrays = new ArrayList<>();
+        for (ZipEntry entry : entries(archive, input)) {
+            Place place = new Place(input, entry.getName().replaceFirst("\\.npy$", ""));
+            arrays.add(NpyArray.read(place, entry.getSize(), () -> checked(archive, entry, place)));
         }
-    }
-
-    private static ZipFile archive(Input input) throws IOException {
-        return new ZipFile(input.file().toFile(), StandardCharsets.ISO_8859_1);
+        Workspace parts = new Workspace(input, arrays);
+        return ScipyMatrix.isIn(parts) ? new Workspace(input, List.of(new ScipyMatrix(parts, whole).read())) : parts;
     }
 
     private static List<? extends ZipEntry> entries(ZipFile archive, Input input) {
         try {
             return archive.stream()
-                    .filter(entry -> entry.getName().endsWith(EXTENSION))
+                    .filter(entry -> entry.getName().endsWith(".npy"))
                     .toList();
         } catch (IllegalArgumentException e) {
             throw new BadInputException(input.name() + ": the archive's list of contents is damaged", e);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.champ.io.internal.Limits;
 import org.champ.io.internal.format.array.NumberArray;
 import org.champ.io.internal.format.array.Place;
 import org.champ.io.internal.format.array.Shape;
@@ -14,14 +13,7 @@ import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 
 /** Puts together the arrays that {@code scipy.sparse.save_npz} writes. */
-final class ScipyMatrix {
-    private final Workspace parts;
-    private final Place place;
-
-    ScipyMatrix(Workspace parts, Place place) {
-        this.parts = parts;
-        this.place = place;
-    }
+record ScipyMatrix(Workspace parts, Place place) {
 
     static boolean isIn(Workspace parts) {
         return Stream.of("format", "shape", "data")
@@ -62,7 +54,7 @@ final class ScipyMatrix {
                 place,
                 Shape.vector(both.shape().columns()),
                 false,
-                sink -> both.source().read((row, entry, page, value) -> {
+                sink -> both.read((row, entry, page, value) -> {
                     if (row == axis) {
                         sink.accept(entry, 0, 0, value);
                     }
@@ -75,7 +67,7 @@ final class ScipyMatrix {
         if (offsets.length != data.shape().rows() || !Arrays.stream(offsets).allMatch(Numerals::isWhole)) {
             throw place.error("the offsets of the sparse matrix do not fit its diagonals");
         }
-        data.source().read((diagonal, column, page, value) -> {
+        data.read((diagonal, column, page, value) -> {
             long row = column - (long) offsets[diagonal];
             if (row >= 0 && row < shape.rows() && column < shape.columns()) {
                 sink.accept((int) row, column, 0, value);
@@ -85,7 +77,7 @@ final class ScipyMatrix {
 
     /** The data is a pile of dense blocks, which are placed as the entries of a smaller matrix are by rows. */
     private void readBlocks(Shape shape, NumberArray data, NumberArray.Sink sink) throws IOException {
-        int count = Limits.elements(data.shape().rows(), 4 * Integer.BYTES, place.toString());
+        int count = place.limit(data.shape().rows(), 4 * Integer.BYTES);
         int height = data.shape().columns();
         int width = data.shape().pages();
         if (height == 0 || width == 0 || shape.rows() % height != 0 || shape.columns() % width != 0) {
@@ -102,12 +94,11 @@ final class ScipyMatrix {
         Arrays.fill(top, -1);
         SparseLayout.BY_ROWS
                 .matrix(place, grid, parts.numbers("indptr"), parts.numbers("indices"), numbersFromOne)
-                .source()
                 .read((row, column, page, number) -> {
                     top[(int) number - 1] = row * height;
                     left[(int) number - 1] = column * width;
                 });
-        data.source().read((block, row, column, value) -> {
+        data.read((block, row, column, value) -> {
             if (top[block] >= 0) {
                 sink.accept(top[block] + row, left[block] + column, 0, value);
             }

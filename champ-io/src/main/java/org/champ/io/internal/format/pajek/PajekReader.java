@@ -7,18 +7,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Variables;
 import org.champ.io.internal.format.BuiltInFormat;
 import org.champ.io.internal.format.Weights;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** Pajek's {@code .net} and {@code .paj}, and Infomap's sections. A project's partitions and vectors become attributes. */
-public final class PajekReader extends BuiltInFormat implements NetworkReader {
+public final class PajekReader extends BuiltInFormat {
     private static final Pattern FIRST_SECTION = Pattern.compile(
             "(?i)\\*\\s?(?:network|description|vertices|partition|arcs|edges|links|multilayer|multiplex|intra|bipartite)\\b.*");
     private static final Pattern OWN_SECTION = Pattern.compile(
@@ -46,7 +44,7 @@ public final class PajekReader extends BuiltInFormat implements NetworkReader {
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         Weights.requireUnnamed(input, options);
         List<PajekLines.Heading> networks = networks(input);
         int chosen =
@@ -62,11 +60,11 @@ public final class PajekReader extends BuiltInFormat implements NetworkReader {
                 if (heading.keyword().equals("partition") || heading.keyword().equals("vector")) {
                     attributes.add(PajekValues.read(file));
                 } else if (!OWN_SECTION.matcher(heading.keyword()).matches()) {
-                    passOver(file, input, notes);
+                    passOver(file, input);
                 } else if (heading.line() >= start && heading.line() < end) {
                     switch (heading.keyword()) {
                         case "network" -> requireEmpty(file);
-                        case "vertices" -> vertices.read(file, input, notes);
+                        case "vertices" -> vertices.read(file, input);
                         default -> ties.read(input);
                     }
                 }
@@ -76,7 +74,7 @@ public final class PajekReader extends BuiltInFormat implements NetworkReader {
                 draft.sortNumberedNodes();
             }
             if (ties.hadTimes()) {
-                notes.note(input.name() + ": the times of the ties are ignored");
+                input.note("the times of the ties are ignored");
             }
         }
     }
@@ -105,7 +103,7 @@ public final class PajekReader extends BuiltInFormat implements NetworkReader {
     }
 
     /** A permutation has a {@code *Vertices} line of its own. An unknown section with pairs of numbers may hold ties. */
-    private static void passOver(PajekLines file, Input input, Notes notes) throws IOException {
+    private static void passOver(PajekLines file, Input input) throws IOException {
         String keyword = file.heading().keyword();
         String section = Text.quote(file.lines.text());
         long rows =
@@ -116,8 +114,7 @@ public final class PajekReader extends BuiltInFormat implements NetworkReader {
                         + " seems to hold ties, but is none of *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix");
             }
         }
-        notes.note(input.name() + ": left out the section " + section
-                + (rows > 0 ? ", of " + Text.count(rows, "row") : ""));
+        input.note("left out the section " + section + (rows > 0 ? ", of " + Text.count(rows, "row") : ""));
     }
 
     private static void attach(List<PajekValues> attributes, int nodeCount, NetworkDraft draft) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Limits;
 import org.champ.io.internal.text.Entities;
@@ -27,7 +26,7 @@ final class PajekVertices {
     }
 
     /** Reads the section whose heading is the current line. */
-    void read(PajekLines file, Input input, Notes notes) throws IOException {
+    void read(PajekLines file, Input input) throws IOException {
         PajekLines.Heading heading = file.heading();
         long[] sizes = heading.numbers();
         if (declared || (sizes.length == 0 && !heading.rest().isEmpty())) {
@@ -52,7 +51,7 @@ final class PajekVertices {
                             + " listed are not numbered from 1 to " + count);
         }
         if (!labels.isEmpty() && labels.size() < count) {
-            notes.note(input.name() + ": only " + labels.size() + " of the " + count + " declared vertices are listed");
+            input.note("only " + labels.size() + " of the " + count + " declared vertices are listed");
         }
         LongStream.rangeClosed(1, fromOne ? count : 0).forEach(draft::node);
         labels.forEach(this::add);

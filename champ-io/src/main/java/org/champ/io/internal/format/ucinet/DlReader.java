@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.champ.core.Notes;
 import org.champ.io.Input;
 import org.champ.io.internal.Limits;
 import org.champ.io.internal.format.BuiltInFormat;
@@ -20,11 +19,10 @@ import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
-import org.champ.io.network.NetworkReader;
 import org.champ.io.network.ReadOptions;
 
 /** UCINET's DL: full and half matrices, edge lists and node lists, of one mode or two. Several matrices are layers. */
-public final class DlReader extends BuiltInFormat implements NetworkReader {
+public final class DlReader extends BuiltInFormat {
     private static final Pattern START =
             Pattern.compile("(?i)\\s*dl[\\s,]+(?:n[rcm]?\\s*=|n[rc]?\\s+\\d+\\s[^:]*:|format\\s*=)");
     private static final Pattern FORMATS =
@@ -35,12 +33,12 @@ public final class DlReader extends BuiltInFormat implements NetworkReader {
     }
 
     @Override
-    public Match match(Input input) {
-        return START.matcher(input.textHead()).lookingAt() ? Match.BY_CONTENT : Match.NO;
+    protected boolean startsSo(String head) {
+        return START.matcher(head).lookingAt();
     }
 
     @Override
-    public void read(Input input, ReadOptions options, NetworkDraft draft, Notes notes) throws IOException {
+    protected void read(Input input, ReadOptions options, NetworkDraft draft) throws IOException {
         Weights.requireUnnamed(input, options);
         try (Lines lines = new Lines(input)) {
             new Data(lines, DlHeader.read(lines), draft).read();
