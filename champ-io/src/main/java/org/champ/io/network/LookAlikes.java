@@ -10,7 +10,7 @@ import org.champ.io.internal.text.Text;
 
 /** Finds two names that are probably one name typed in two ways. They stay two nodes, since case may matter, as in genes. */
 final class LookAlikes {
-    private static final CharMatcher PUNCTUATION = CharMatcher.anyOf(".,;");
+    private static final CharMatcher PUNCTUATION = CharMatcher.anyOf(".,;:");
 
     private LookAlikes() {}
 

@@ -38,6 +38,15 @@ class ReadingsTest {
             from to/1 x y/2 y z                            | x-y:1 y-z:1
             from,to,when/x,y,1600000000/y,z,1600000500     | x-y:1 y-z:1
             who,whom,room,a,b/x,y,r,1,2/y,z,r,3,4/z,x,s,5,6 | x-y:1 x-z:1 y-z:1
+            from,to,calls per day/x,y,4/y,z,5 | x-y:4 y-z:5
+            `#1,#2,4/#2,3,5/3,4,6`                         | #1-#2:4 #2-3:5 3-4:6
+            `#_x y 2/y #_x 3/y z 1`                        | #_x-y:5 y-z:1
+            `#nodes #edges/1 2/2 3`                        | 1-2:1 2-3:1
+            from to/---- --/x y/y z/---- --                | x-y:1 y-z:1
+            n1,n2/n2,n3                                    | n1-n2:1 n2-n3:1
+            ,Z,X,Y/x,2,0,1/y,0,1,0/z,0,2,0                 | x-y:1 x-z:2
+            ,a,b,c,d/w,0,1,2,3/x,1,0,4,5/y,2,4,0,6/z,3,5,6,0 | w-x:1 w-y:2 w-z:3 x-y:4 x-z:5 y-z:6
+            ,all,x,y,z/all,0,1,0,0/x,1,0,1,0/y,0,1,0,1/z,0,0,1,0 | all-x:1 x-y:1 y-z:1
             x,y,1/x,z,0/y,z,1                              | x-y:1 y-z:1
             `# source target weight/1 2/2 3 0.5/3 4`       | 1-2:1 2-3:0.5 3-4:1
             ,x,y,z,Sum/x,0,1,2,3/y,1,0,0,1/z,2,0,0,2/Sum,3,1,2,6 | x-y:1 x-z:2
@@ -58,6 +67,17 @@ class ReadingsTest {
             60 1 2 A A/60 2 3 A B/80 3 1 B A               | --columns skip,source,target,skip,skip
             0.5,0.7,1,2/0.9,1.5,2,3/1.5,1.6,3,1            | --columns skip,skip,source,target
             0,11,12,13/11,0,1,0/12,1,0,1/13,0,1,0          | --header
+            from,to,month/x,y,3/y,z,4                      | --columns source,target,layer
+            who,whom,tieType/x,y,2/y,z,1                   | --columns source,target,skip
+            x,y,True/y,z,False                             | --columns source,target,skip
+            1 2 1600000900000000/2 3 1600000000000000      | --columns source,target,time
+            1 2 202103/2 3 202012                          | --columns source,target,time
+            id,a,b/1,1,2/2,2,3/3,3,1                       | --columns skip,source,target
+            user1,user2/user7,user8/user8,user9            | --header
+            nan,11,12,13/11,0,1,0/12,1,0,1/13,0,1,0        | --header
+            ,Sum,x,y,z/Sum,6,3,1,2/x,3,0,1,2/y,1,1,0,0/z,2,2,0,0 | 'Sum' holds the sums
+            ,x,y,z,Mean/x,0,1,1,0.67/y,1,0,0,0.33/z,1,0,0,0.33/Mean,0.67,0.33,0.33,0.44 | 'Mean' holds the sums
+            x:y/y:z                                        | separate them by commas
             4 4/1 2/2 3/3 4/4 1                            | --header
             from,to/1,2,8/2,3,9/3,1,7                      | --columns source,target,weight
             from,to,time/x,y,01.02.2021/x,y,02.01.2021     | --date-order mdy
@@ -123,12 +143,21 @@ class ReadingsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "2019.12|2020.2|2020.10", "03/12/2020|15/01/2021|01/02/2021", "12/3/20|1/15/21|2/1/21",
-                        "3 Dec 2020|15 Jan 2021|1 Feb 2021",
-                "December 3rd, 2020|January 15th, 2021|February 1st, 2021", "Dec 2020|Jan 2021|Feb 2021",
-                        "12/2020|1/2021|2/2021", "Q4 2020|Q1 2021|Q2 2021",
+                "2019.12|2020.2|2020.10",
+                "03/12/2020|15/01/2021|01/02/2021",
+                "12/3/20|1/15/21|2/1/21",
+                "3 Dec 2020|15 Jan 2021|1 Feb 2021",
+                "December 3rd, 2020|January 15th, 2021|February 1st, 2021",
+                "Dec 2020|Jan 2021|Feb 2021",
+                "12/2020|1/2021|2/2021",
+                "Q4 2020|Q1 2021|Q2 2021",
+                "Q4-20|Q1-21|Q2-21",
+                "9am|11am|1pm",
+                "20201231T2300|20210101T0100|20210101T1000",
+                "31122020|01012021|15022021",
                 "2020-12-03 11:00 PM|2020-12-04 9:00 AM|2020-12-04 1:00 PM",
-                        "2020-12-03T12:00+09:00|2020-12-03T05:00Z|2020-12-03T01:00-05:00", "2020.25|2020.5|2021"
+                "2020-12-03T12:00+09:00|2020-12-03T05:00Z|2020-12-03T01:00-05:00",
+                "2020.25|2020.5|2021"
             })
     void datesOrderTheLayers(String inOrder) {
         List<String> dates = Splitter.on('|').splitToList(inOrder);
@@ -139,6 +168,16 @@ class ReadingsTest {
 
         assertThat(network.layerNames()).isEqualTo(dates);
         assertThat(interlayerEntries(network)).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Apr Feb Jan Mar,Jan Feb Mar Apr", "Nov Dec Jan Feb,Nov Dec Jan Feb"})
+    void monthsFollowTheCalendarFromAnyStart(String listed, String ordered) {
+        assertThat(String.join(
+                        " ",
+                        scratch.read("from,to,time\nx,y," + listed.replace(" ", "\nx,y,") + "\n")
+                                .layerNames()))
+                .isEqualTo(ordered);
     }
 
     @Test

@@ -67,6 +67,26 @@ class WorkbookTest {
                 .containsExactly("7-Zoë:1");
     }
 
+    @Test
+    void aSheetThatListsNodesGivesWayToOneHeadedAsEdges() throws IOException {
+        assertThat(entries(NetworkFiles.read(workbook(ImmutableMap.of("People", OTHER, "Data", LIST)))))
+                .containsExactly("7-Zoë:1.5");
+    }
+
+    /** Day 25,569 of a workbook is 1 January 1970. */
+    @Test
+    void aNumberThatIsShownAsADateIsOne() throws IOException {
+        String rows = OTHER.replace("</row>", "<c s='1'><v>25569</v></c></row>")
+                + OTHER.replace("</row>", "<c s='2'><v>25570.5</v></c></row>");
+        Path file = workbook(Map.of("Edges", rows));
+
+        Scratch.assertRefused(() -> NetworkFiles.read(file), "several ways");
+        assertThat(scratch.load(new ReadOptions().columns("source", "target", "time"), file)
+                        .network()
+                        .layerNames())
+                .containsExactly("1970-01-01", "1970-01-02T12:00");
+    }
+
     private Path workbook(Map<String, String> sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder list = new StringBuilder();
@@ -86,6 +106,9 @@ class WorkbookTest {
         parts.put(
                 "xl/sharedStrings.xml",
                 "<sst><si><t>From</t></si><si><t>To</t></si><si><t>Weight</t></si><si><r><t>Z</t></r><r><t>oë</t></r></si></sst>");
+        parts.put(
+                "xl/styles.xml",
+                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='yyyy-mm-dd h:mm'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs></styleSheet>");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

@@ -22,11 +22,13 @@ import org.champ.io.network.ReadOptions.DateOrder;
 /** Reads dates and times of day in their usual spellings, with English names of months. */
 public final class Dates {
     private static final Pattern TIME = Pattern.compile(
-            "(?:(?<=\\d)t|(?<!\\d))(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:[.,]\\d+)?))? ?([ap]m)? ?((?:z|utc|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?)");
+            "(?:(?<=\\d)t|(?<!\\d))(\\d\\d?)(?::(\\d\\d)|(?= ?[ap]m\\b))(?::(\\d\\d(?:[.,]\\d+)?))? ?([ap]m)? ?((?:z|utc|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?)");
     private static final Pattern FIELD = Pattern.compile(
             "\\d+|(?<![a-z])(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])");
     private static final Pattern FILLER =
             Pattern.compile("(?<=\\d)(?:st|nd|rd|th)\\b|\\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*");
+    private static final Pattern COMPACT = Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)t(\\d\\d)(\\d\\d)(\\d\\d)?");
+    static final Pattern YEAR_LAST = Pattern.compile("(?<!\\d)(\\d\\d)(\\d\\d)((?:19|20)\\d\\d)(?!\\d)");
     private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
 
     /** A leap year, for a day and a month without one. */
@@ -74,7 +76,7 @@ public final class Dates {
             int hour = Integer.parseInt(time.group(1));
             LocalTime clock = LocalTime.of(
                     time.group(4) == null ? hour : hour % 12 + (time.group(4).equals("pm") ? 12 : 0),
-                    Integer.parseInt(time.group(2)));
+                    time.group(2) == null ? 0 : Integer.parseInt(time.group(2)));
             long nanos = time.group(3) == null
                     ? 0
                     : Math.round(1e9 * Double.parseDouble(time.group(3).replace(',', '.')));
@@ -100,7 +102,7 @@ public final class Dates {
             case "nMn" -> order == DateOrder.YMD ? "YMD" : "DMY";
             case "nnY" -> order == DateOrder.YMD ? "" : order.name();
             case "nnn" -> fields.get(order.name().indexOf('Y')).length() == 2 ? order.name() : "";
-            case "YM", "MY" -> form;
+            case "YM", "MY", "M" -> form;
             case "nM" -> "DM";
             case "Mn" -> order == DateOrder.DMY && fields.get(1).length() == 2 ? "MY" : "MD";
             default -> "";
@@ -123,6 +125,9 @@ public final class Dates {
     }
 
     private static String plain(String text) {
-        return FILLER.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+        String words = FILLER.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+        String iso = COMPACT.matcher(words)
+                .replaceFirst(found -> found.group(6) == null ? "$1-$2-$3t$4:$5" : "$1-$2-$3t$4:$5:$6");
+        return YEAR_LAST.matcher(iso).replaceFirst("$1/$2/$3");
     }
 }

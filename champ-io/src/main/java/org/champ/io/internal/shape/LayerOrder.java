@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Maps;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.champ.core.BadInputException;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
@@ -38,10 +40,20 @@ public final class LayerOrder {
 
     private static Optional<List<String>> ordered(List<String> names, ReadOptions options) {
         if (names.stream().mapToDouble(Numerals::parse).noneMatch(Double::isNaN)
-                && !names.stream().allMatch(YEAR_AND_MONTH.asMatchPredicate())) {
+                && !names.stream().allMatch(YEAR_AND_MONTH.asMatchPredicate().or(Dates.YEAR_LAST.asMatchPredicate()))) {
             return Optional.of(sortedBy(names, Numerals::parse));
         }
-        return byDate(names, options).or(() -> byNumbers(names));
+        return byDate(names, options)
+                .map(sorted -> runsPastNewYear(names, sorted) ? names : sorted)
+                .or(() -> byNumbers(names));
+    }
+
+    /** Months without a year may be given from any of them on, as a school year is. */
+    private static boolean runsPastNewYear(List<String> names, List<String> sorted) {
+        return names.stream().noneMatch(DIGITS.asPredicate())
+                && Collections.indexOfSubList(
+                                Stream.concat(sorted.stream(), sorted.stream()).toList(), names)
+                        >= 0;
     }
 
     /** Each order of day and month that fits all names is tried, and they must agree. A short year comes first only if so stated. */
@@ -82,7 +94,8 @@ public final class LayerOrder {
         long varying = IntStream.range(0, numbers.get(0).length)
                 .filter(place -> numbers.stream().anyMatch(other -> other[place] != numbers.get(0)[place]))
                 .count();
-        boolean yearLast = names.stream().allMatch(name -> name.matches("\\D*\\d\\d?\\D+\\d{4}\\D*"));
+        boolean yearLast = names.stream()
+                .allMatch(name -> name.matches("\\D*\\d\\d?\\D+\\d{4}\\D*|(?i)(?:[qh]\\d\\W+|\\d[qh]\\W*)\\d\\d"));
         Comparator<double[]> order = yearLast
                 ? Comparator.<double[]>comparingDouble(parts -> parts[1]).thenComparingDouble(parts -> parts[0])
                 : Arrays::compare;

@@ -2,6 +2,7 @@ package org.champ.io.internal.table;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.champ.io.internal.text.Text;
 
 /** The headings that people give to one kind of column, as {@link Text#key} reduces them. */
@@ -67,9 +68,12 @@ public enum Heading {
     SOURCE_LAYER("sourcelayer", "fromlayer", "layer1", "layerfrom", "layersource", "layera", "layeri"),
     TARGET_LAYER("targetlayer", "tolayer", "layer2", "layerto", "layertarget", "layerb", "layerj"),
     LABEL("label", "nodelabel"),
+    SUMMARY("total", "totals", "grandtotal", "sum", "all", "mean", "average"),
     DIRECTION("type", "direction"),
     PARTITION("partition", "partitionid", "run"),
     COMMUNITY("community", "cluster", "membership", "module", "group", "label", "class");
+
+    private static final Pattern PAIR = Pattern.compile("(\\D*)1 \\1[2]|(\\D*)a \\2b");
 
     private final ImmutableList<String> keys;
 
@@ -80,6 +84,11 @@ public enum Heading {
     /** Whether these headings name a source and a target. */
     public static boolean headEdges(List<String> headings) {
         return SOURCE.find(headings) >= 0 && TARGET.find(headings) >= 0;
+    }
+
+    /** Whether two headings count two of a kind, as {@code user1} and {@code user2}, or {@code gene_a} and {@code gene_b}, do. */
+    public static boolean arePair(String first, String second) {
+        return PAIR.matcher(Text.key(first) + " " + Text.key(second)).matches();
     }
 
     public boolean matches(String heading) {

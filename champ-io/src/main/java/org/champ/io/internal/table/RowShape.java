@@ -1,7 +1,9 @@
 package org.champ.io.internal.table;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,30 +18,61 @@ import org.champ.io.internal.text.Lines;
  * @param numeric the columns that hold numbers
  * @param padded whether a space may follow a separator, as it does in prose
  * @param names the cells of the first rows
+ * @param marksNames whether some name is known to start with a mark, so that any may
  * @param firstLine the line of the first row without a mark
  */
-record RowShape(char delimiter, int size, List<Integer> numeric, boolean padded, Set<String> names, long firstLine) {
+record RowShape(
+        char delimiter,
+        int size,
+        List<Integer> numeric,
+        boolean padded,
+        Set<String> names,
+        boolean marksNames,
+        long firstLine) {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|NAME\\?|(?:DIV/0|NULL|NUM|REF|VALUE)!)");
 
-    static RowShape of(Sample sample, boolean padded) {
+    private static final Pattern MARKED_NAME = Pattern.compile("[#%][^#%\\s]");
+    private static final Pattern RULER = Pattern.compile("(?=.*(?:--|==))[-=+|:,;\\s]*+");
+
+    /** A name that starts with a mark shows itself by standing second in a row, or second in one marked line and first in another. */
+    static RowShape of(Sample sample, boolean padded, List<String> marked) {
         List<Row> rows = sample.rows();
         Profile body = new Profile(rows.subList(rows.size() > 1 ? 1 : 0, rows.size()));
+        Splitter cells = Splitter.onPattern(
+                        sample.delimiter() == Cells.BLANKS ? "\\s+" : Pattern.quote(sample.delimiter() + ""))
+                .trimResults();
+        List<Row> tags =
+                marked.stream().map(line -> new Row(0, cells.splitToList(line))).toList();
+        boolean marksNames = !Collections.disjoint(new Profile(tags).values(0), new Profile(tags).values(1))
+                || body.cells(1).stream()
+                        .anyMatch(cell -> mayBeName(cell)
+                                && !SPREADSHEET_ERROR.matcher(cell).matches());
         return new RowShape(
                 sample.delimiter(),
                 sample.usualSize(),
-                IntStream.range(0, sample.usualSize())
+                IntStream.range(marksNames ? 2 : 0, sample.usualSize())
                         .filter(body::holdsNumbers)
                         .boxed()
                         .toList(),
                 padded,
                 rows.stream().flatMap(row -> row.cells().stream().limit(2)).collect(Collectors.toSet()),
+                marksNames,
                 rows.get(0).line());
     }
 
+    /** A ruler, as under the header of a printed table, counts as marked. */
     static boolean isMarked(Lines lines) {
         int first = lines.first();
         return first == '%'
+                || (first > 0
+                        && "-=+|".indexOf(first) >= 0
+                        && RULER.matcher(lines.text()).matches())
                 || (first == '#' && !SPREADSHEET_ERROR.matcher(lines.text()).lookingAt());
+    }
+
+    /** Whether a text starts with one mark, and no space after it. */
+    static boolean mayBeName(String text) {
+        return MARKED_NAME.matcher(text).lookingAt();
     }
 
     /** Whether a marked line starts as a hashtag does. */
@@ -50,8 +83,10 @@ record RowShape(char delimiter, int size, List<Integer> numeric, boolean padded,
     /** Splits the current line, which is marked, and tells whether it is a row. */
     boolean fits(Lines lines, Cells cells) throws IOException {
         String line = lines.text();
-        boolean tag = isTag(line);
-        if (numeric.contains(0) || (!tag && (delimiter == Cells.BLANKS || size < 2 || !hasPairedQuotes(line)))) {
+        boolean tag = isTag(line) || (marksNames && mayBeName(line) && hasPairedQuotes(line));
+        if (numeric.contains(0)
+                || RULER.matcher(line).matches()
+                || (!tag && (delimiter == Cells.BLANKS || size < 2 || !hasPairedQuotes(line)))) {
             return false;
         }
         cells.split();

@@ -37,18 +37,20 @@ record Sample(
     /** The lines without a mark give the separator and the shape. Where there are hardly any, those that start with a hashtag do. */
     static Sample of(TableSource source) throws IOException {
         List<String> plain = new ArrayList<>();
-        List<String> tags = new ArrayList<>();
+        List<String> marked = new ArrayList<>();
         try (Lines lines = source.lines()) {
-            for (int characters = 0; !isEnough(plain.size(), characters) && tags.size() < MAX_TAGS && lines.next(); ) {
+            for (int characters = 0;
+                    !isEnough(plain.size(), characters) && marked.size() < MAX_TAGS && lines.next(); ) {
                 String text = Ascii.truncate(lines.rawText(), SNIFFED_LINE_LENGTH, "");
                 if (lines.first() != 0 && !RowShape.isMarked(lines)) {
                     plain.add(text);
                     characters += lines.length();
-                } else if (RowShape.isTag(text) && lines.length() < SNIFFED_LINE_LENGTH) {
-                    tags.add(text);
+                } else if (RowShape.mayBeName(text) && lines.length() < SNIFFED_LINE_LENGTH) {
+                    marked.add(text);
                 }
             }
         }
+        List<String> tags = marked.stream().filter(RowShape::isTag).toList();
         boolean tagged = tags.size() >= plain.size()
                 && plain.size() < MIN_ROWS
                 && plain.stream().noneMatch(line -> Character.isDigit(line.charAt(0)));
@@ -64,7 +66,7 @@ record Sample(
             throw source.input().error("the file holds no data, only comments or empty lines");
         }
         boolean padded = !plain.isEmpty() && plain.get(plain.size() - 1).contains(delimiter + " ");
-        return read(source, delimiter, RowShape.of(first, padded), false);
+        return read(source, delimiter, RowShape.of(first, padded, marked), false);
     }
 
     /** The most frequent number of cells in a row; among equals, that of the later row. */

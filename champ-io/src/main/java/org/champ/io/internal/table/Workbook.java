@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +42,7 @@ final class Workbook {
     private final List<String> sharedTexts = new ArrayList<>();
     private final List<Map<Integer, String>> rows = new ArrayList<>();
     private final Set<String> hidden = new HashSet<>();
+    private final SheetDates dates = new SheetDates();
     private boolean awaitsCalculation;
     private int width;
     private long mergedCells;
@@ -59,11 +61,7 @@ final class Workbook {
     static String sheetAsCsv(Input input, Optional<String> wanted, Set<String> usual) throws IOException {
         try (ZipFile archive = new ZipFile(input.file().toFile())) {
             Workbook workbook = new Workbook(input, archive);
-            if (archive.getEntry("xl/sharedStrings.xml") != null) {
-                workbook.readPart(
-                        "xl/sharedStrings.xml",
-                        root -> root.children("si", item -> workbook.sharedTexts.add(richText(item))));
-            }
+            workbook.readShared();
             Map<String, String> sheets = workbook.sheets();
             List<String> names = List.copyOf(sheets.keySet());
             List<String> shown = names.stream()
@@ -74,7 +72,7 @@ final class Workbook {
                     .orElse(shown.stream()
                             .filter(name -> usual.contains(Text.key(name)))
                             .toList());
-            String name = workbook.readFirstTable(called.isEmpty() ? shown : called, sheets);
+            String name = workbook.readFirstTable(called.isEmpty() ? shown : called, sheets, usual.contains("edges"));
             if (names.size() > 1) {
                 input.note("read the sheet " + Text.quote(name) + ", of " + Text.list(names));
             }
@@ -82,15 +80,38 @@ final class Workbook {
         }
     }
 
-    /** Reads the first of these sheets that has two columns, or else the very first, and gives its name. */
-    private String readFirstTable(List<String> names, Map<String, String> sheets) throws IOException {
+    private void readShared() throws IOException {
+        if (archive.getEntry("xl/sharedStrings.xml") != null) {
+            readPart("xl/sharedStrings.xml", root -> root.children("si", item -> sharedTexts.add(richText(item))));
+        }
+        if (archive.getEntry("xl/styles.xml") != null) {
+            readPart("xl/styles.xml", dates::readStyles);
+        }
+    }
+
+    /**
+     * Reads the first of these sheets that has two columns, or else the very first, and gives its name. A sheet that merely lists
+     * things, as a cover or a table of nodes does, gives way to a later one that is headed as edges, if those are wanted.
+     */
+    private String readFirstTable(List<String> names, Map<String, String> sheets, boolean edges) throws IOException {
+        List<String> tables = new ArrayList<>();
         for (String name : names) {
             readSheet(Objects.requireNonNull(sheets.get(name)));
-            if (names.size() == 1 || rows.stream().anyMatch(row -> row.size() > 1)) {
+            List<Map<Integer, String>> filled =
+                    rows.stream().filter(row -> row.size() > 1).toList();
+            boolean headed = filled.stream().limit(1).anyMatch(row -> Heading.headEdges(List.copyOf(row.values())));
+            Profile start = new Profile(filled.stream()
+                    .map(row -> new Row(0, List.copyOf(new TreeMap<>(row).values())))
+                    .toList());
+            boolean repeats = !start.isDistinct(0) || !Collections.disjoint(start.values(0), start.values(1));
+            if (names.size() == 1 || headed || (tables.isEmpty() && !filled.isEmpty() && (repeats || !edges))) {
                 return name;
             }
+            if (!filled.isEmpty()) {
+                tables.add(name);
+            }
         }
-        return readFirstTable(names.subList(0, 1), sheets);
+        return readFirstTable((tables.isEmpty() ? names : tables).subList(0, 1), sheets, edges);
     }
 
     private void readSheet(String part) throws IOException {
@@ -138,6 +159,7 @@ final class Workbook {
                 root -> root.children(child -> {
                     awaitsCalculation |=
                             child.attribute("fullCalcOnLoad").orElse("").matches("1|true");
+                    child.attribute("date1904").ifPresent(dates::countFrom1904);
                     child.children("sheet", sheet -> {
                         String target = targets.getOrDefault(sheet.required("id"), "");
                         parts.put(
@@ -194,6 +216,7 @@ final class Workbook {
 
     private String value(Xml cell) {
         String type = cell.attribute("t").orElse("n");
+        long style = Numerals.index(cell.attribute("s").orElse(""));
         StringBuilder content = new StringBuilder();
         Set<String> parts = new HashSet<>();
         cell.children(child -> {
@@ -208,7 +231,7 @@ final class Workbook {
             return UNCOMPUTED;
         }
         if (!type.equals("s")) {
-            return content.toString();
+            return type.equals("n") ? dates.text(content.toString(), style) : content.toString();
         }
         long shared = Numerals.index(content.toString());
         if (shared < 0 || shared >= sharedTexts.size()) {

@@ -27,7 +27,7 @@ public final class PlainLines {
         int at = start;
         while (at < lines.filled && cells.size() < MOST_CELLS) {
             int end = readCell(start, at);
-            if (end == at || end == lines.filled || isSpecial(lines.buffer[at], at == start)) {
+            if (end == at || end == lines.filled || isSpecial(lines.buffer, at, at == start)) {
                 return false;
             }
             byte after = lines.buffer[end];
@@ -66,8 +66,10 @@ public final class PlainLines {
         return at;
     }
 
-    /** Whether a cell that starts so may be quoted, in brackets or a comment. */
-    private static boolean isSpecial(byte first, boolean startsLine) {
-        return first == '"' || first == '(' || first == '{' || first == '#' || (first == '%' && startsLine);
+    /** Whether a cell that starts so may be quoted, in brackets, a comment or a ruler. */
+    private static boolean isSpecial(byte[] bytes, int at, boolean startsLine) {
+        byte first = bytes[at];
+        boolean ruler = (first == '-' || first == '=') && bytes[at + 1] == first;
+        return first == '"' || first == '(' || first == '{' || first == '#' || ((first == '%' || ruler) && startsLine);
     }
 }

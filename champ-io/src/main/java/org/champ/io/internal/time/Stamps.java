@@ -1,5 +1,6 @@
 package org.champ.io.internal.time;
 
+import com.google.common.base.CharMatcher;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -88,7 +89,9 @@ final class Stamps {
         lastText = rows.text(column);
         Map<DateOrder, Dates.Moment> readings = new EnumMap<>(DateOrder.class);
         orders.forEach(order -> Dates.moment(lastText, order).ifPresent(moment -> readings.put(order, moment)));
-        if (readings.isEmpty() || !Dates.otherLetters(lastText).isEmpty()) {
+        if (readings.isEmpty()
+                || !Dates.otherLetters(lastText).isEmpty()
+                || CharMatcher.inRange('0', '9').matchesNoneOf(lastText)) {
             throw rows.error("cannot read " + Text.quote(lastText)
                     + " as a date like those above it, such as 2024-03-31 or 2024-03-31T14:30:00+02:00");
         }

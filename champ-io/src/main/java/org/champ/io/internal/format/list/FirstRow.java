@@ -32,18 +32,20 @@ public final class FirstRow {
         if (Heading.headEdges(first.cells()) && first.cells().stream().allMatch(cell -> cell.matches("\\p{L}{3,}"))) {
             return true;
         }
+        boolean paired = Heading.arePair(first.cell(0), first.cell(1));
         boolean hasUsualValue =
-                IntStream.range(0, table.width()).anyMatch(column -> isUsualValue(first, column, others));
+                IntStream.range(0, table.width()).anyMatch(column -> isUsualValue(first, column, others, paired));
         return !hasUsualValue && !recurs(first, table) && !hasTwin(first, table);
     }
 
-    /** A number above numbers, a dictionary, or a text such as {@code user17} or a date that differs from others in its digits. */
-    private static boolean isUsualValue(Row first, int column, Profile others) {
+    /** A number above numbers, a dictionary, or a text such as {@code user17} or a date that differs from others in its digits, unless it is paired as headings are. */
+    private static boolean isUsualValue(Row first, int column, Profile others, boolean paired) {
         String cell = first.cell(column);
         String form = Text.pattern(cell);
         return (!cell.isEmpty() && !first.isWord(column) && others.holdsNumbers(column))
                 || PythonDictionary.opens(cell)
                 || (form.contains("0")
+                        && !paired
                         && others.cells(column).stream()
                                 .anyMatch(other -> Text.pattern(other).equals(form)));
     }

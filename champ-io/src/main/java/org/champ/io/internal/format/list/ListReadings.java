@@ -1,5 +1,6 @@
 package org.champ.io.internal.format.list;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.champ.io.internal.format.Reading;
@@ -19,6 +21,7 @@ import org.champ.io.internal.format.Weights;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.table.Profile;
 import org.champ.io.internal.table.Table;
+import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
 import org.champ.io.network.ReadOptions;
 import org.champ.io.network.ReadOptions.Shaping;
@@ -27,6 +30,13 @@ import org.champ.io.network.ReadOptions.Shaping;
 public final class ListReadings {
     private static final int MOST_COLUMNS_TRIED = 24;
     private static final Pattern NO_WEIGHT = Pattern.compile("key|index|edge(id)?|.*(time|date).*");
+
+    /** The last word of a heading that says when or which, and not how much. */
+    private static final Pattern LABELS_ROWS = Pattern.compile(
+            "(?:.*_)?(?:id|idx|index|key|code|type|kind|class|category|group|row_number|ts|time|timestamp|date|year|quarter|month|week|day|hour|season|round|frame|session|trial|epoch)");
+
+    private static final Pattern CALENDAR_DIGITS =
+            Pattern.compile("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])(?:[0-3]\\d(?:\\d{4}|\\d{6})?)?");
 
     private record Ends(int source, int target) {}
 
@@ -81,7 +91,7 @@ public final class ListReadings {
                             table.firstRows().isEmpty()
                                     ? 1
                                     : table.firstRows().get(0).line(),
-                            "expected two nodes on each line, but found one cell");
+                            "expected two nodes on each line, but found one cell; separate them by commas, semicolons, tabs, spaces or |, outside any quotes");
         }
         for (int end : List.of(usual.source, usual.target)) {
             if (Heading.WEIGHT.matches(table.heading(end))) {
@@ -177,9 +187,12 @@ public final class ListReadings {
                         && profile.holdsNumbers(first + 4));
     }
 
-    /** Other ends than the usual ones, if they share their names and the usual ones do not, or if a word links them. */
+    /** Other ends than the usual ones, if they are headed as a pair, share their names where the usual ones do not, or a word links them. */
     private List<Ends> rivalsAmongThree() {
         int first = usual.source;
+        if (Heading.arePair(table.heading(first + 1), table.heading(first + 2))) {
+            return List.of(new Ends(first + 1, first + 2));
+        }
         if (Heading.WEIGHT.matches(table.heading(first + 2)) || profile.shareNames(first, first + 1)) {
             return List.of();
         }
@@ -249,8 +262,11 @@ public final class ListReadings {
                 || isTime(only)) {
             return List.of(reading(weighted(roles)));
         }
-        if (isFlag(only, ends)) {
-            return List.of(reading(roles), reading(with(roles, only, "weight")));
+        if (isFlag(only, ends) || labelsRows(only)) {
+            return Stream.of("skip", "weight", "layer")
+                    .filter(role -> !role.equals("layer") || layers.isEmpty())
+                    .map(role -> reading(with(roles, only, role)))
+                    .toList();
         }
         table.note("the weights are taken from " + table.describe(only) + "; Shaping.UNWEIGHTED ignores them");
         return List.of(reading(with(roles, only, "weight")));
@@ -273,31 +289,35 @@ public final class ListReadings {
 
     private boolean isWeight(int column) {
         String heading = table.heading(column);
-        boolean headedOtherwise = Heading.LAYER.matches(heading) || Heading.NODE.matches(heading);
+        boolean headedOtherwise = Heading.LAYER.matches(heading) || Heading.NODE.matches(heading) || labelsRows(column);
+        boolean saysYesOrNo = profile.cells(column).stream().anyMatch(cell -> !Double.isNaN(Numerals.flag(cell)));
         return Heading.WEIGHT.matches(heading)
-                || (!headedOtherwise && !profile.holdsWords(column) && !isTime(column) && !isFlag(column, usual));
+                || !(headedOtherwise
+                        || saysYesOrNo
+                        || profile.holdsWords(column)
+                        || isTime(column)
+                        || isFlag(column, usual));
     }
 
-    /** Whether a column holds only years, only Unix times, only dates in eight digits, or rises like a clock. */
+    /** A rate, such as calls per day, is an amount all the same, and so is anything with a fraction. */
+    private boolean labelsRows(int column) {
+        String words = Ascii.toLowerCase(table.heading(column).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[-_. ]+", "_"));
+        return LABELS_ROWS.matcher(words).matches() && !words.contains("per_") && profile.isWhole(column);
+    }
+
+    /** Whether a column holds only years, only Unix times in one unit, only dates in bare digits, or rises like a clock. */
     private boolean isTime(int column) {
         DoubleSummaryStatistics range = profile.numbers(column).summaryStatistics();
+        boolean unix = DoubleStream.of(1, 1e3, 1e6, 1e9)
+                .anyMatch(perSecond -> range.getMin() >= 3e8 * perSecond && range.getMax() <= 4e9 * perSecond);
+        boolean years = profile.isWhole(column) && range.getMin() >= 1800 && range.getMax() <= 2100;
+        boolean dates = profile.cells(column).stream().allMatch(CALENDAR_DIGITS.asMatchPredicate());
         int steps = profile.values(column).size();
-        if (!profile.isWhole(column)) {
-            return range.getMin() > 3e8 && range.getMax() < 4e9;
-        }
-        boolean calendar = Stream.of(
-                        List.of(1800.0, 2100.0), List.of(1900e4, 2100e4), List.of(3e8, 4e9), List.of(3e11, 4e12))
-                .anyMatch(era -> range.getMin() >= era.get(0)
-                        && range.getMax() <= era.get(1)
-                        && table.firstRows().size() > 1);
         boolean clock = profile.rises(column)
                 && range.getMax() - range.getMin() >= 2 * steps
                 && (steps >= 8 || range.getMin() >= 1e4);
-        return (calendar || clock)
-                && (table.isShort()
-                        || !clock
-                        || calendar
-                        || table.longerProfile().rises(column));
+        return ((unix || years || dates) && table.firstRows().size() > 1)
+                || (clock && (table.isShort() || table.longerProfile().rises(column)));
     }
 
     /** Zeros would delete edges. That is what they mean only where every pair of nodes has a row. */

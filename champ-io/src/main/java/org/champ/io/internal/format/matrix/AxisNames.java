@@ -1,11 +1,14 @@
 package org.champ.io.internal.format.matrix;
 
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.champ.io.Input;
@@ -30,7 +33,8 @@ record AxisNames(List<String> rows, List<String> columns, boolean bipartite) {
                         .toList());
     }
 
-    static AxisNames of(MatrixFrame frame, Input input, ReadOptions options) {
+    /** The names of a frame, whose values are mirrored if they are those of an undirected network without loops. */
+    static AxisNames of(MatrixFrame frame, BooleanSupplier mirrored, Input input, ReadOptions options) {
         requireDistinct(frame.rowNames(), "row", input);
         requireDistinct(frame.columnNames(), "column", input);
         List<String> rows = frame.rowNames().isEmpty() ? Numerals.fromOne(frame.rows()) : frame.rowNames();
@@ -50,6 +54,17 @@ record AxisNames(List<String> rows, List<String> columns, boolean bipartite) {
             return square ? new AxisNames(names, names, false) : twoSides(rows, columns);
         }
         if (square && IntStream.range(0, rows.size()).allMatch(at -> isRespelt(rows.get(at), columns.get(at)))) {
+            return new AxisNames(rows, rows, false);
+        }
+        List<String> keys = rows.stream().map(Text::key).toList();
+        List<String> respelt = columns.stream().map(Text::key).toList();
+        if (square && Text.areDistinct(keys) && Set.copyOf(keys).equals(Set.copyOf(respelt))) {
+            Map<String, String> rowOfKey = Maps.uniqueIndex(rows, Text::key);
+            return new AxisNames(rows, respelt.stream().map(rowOfKey::get).toList(), false);
+        }
+        if (square && Collections.disjoint(Set.copyOf(rows), columns) && mirrored.getAsBoolean()) {
+            input.note(
+                    "the matrix is symmetric with an empty diagonal, so its columns are its rows under other names; Shaping.BIPARTITE says otherwise");
             return new AxisNames(rows, rows, false);
         }
         return ofDifferentNames(rows, columns, input, options);

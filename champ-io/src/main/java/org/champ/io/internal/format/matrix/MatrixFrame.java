@@ -1,8 +1,11 @@
 package org.champ.io.internal.format.matrix;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.champ.core.network.SparseMatrix;
@@ -81,19 +84,47 @@ record MatrixFrame(Table table, int rows, int columns, List<String> rowNames, Li
                 columnNames.stream().limit(width).toList());
     }
 
+    /** Refuses a column that is headed as sums or means and holds them, as far as its rounded digits tell. */
+    void requireNoSummary(SparseMatrix entries) {
+        int column = Heading.SUMMARY.find(columnNames);
+        if (column < 0 || columns < 4) {
+            return;
+        }
+        int decimals = IntStream.range(0, entries.entryCount())
+                .map(entry -> BigDecimal.valueOf(entries.value(entry))
+                        .stripTrailingZeros()
+                        .scale())
+                .max()
+                .orElse(0);
+        double slack = decimals > 0 ? Math.max(Math.pow(10, -decimals), ROUNDING_OF_TOTALS) * columns : 0;
+        int[] nodes = IntStream.range(0, rows)
+                .filter(row -> rowNames.isEmpty() || !Heading.SUMMARY.matches(rowNames.get(row)))
+                .toArray();
+        // A row that includes its sum adds up to twice that, and one that includes its mean to that for each column.
+        IntPredicate addsUpTo = times -> Arrays.stream(nodes)
+                .allMatch(row -> Math.abs(sum(entries, row) - times * entries.get(row, column)) <= slack);
+        if (addsUpTo.test(2) || addsUpTo.test(columns)) {
+            throw table.error("the column " + Text.quote(columnNames.get(column))
+                    + " holds the sums or means of the others, and is no node; delete it, and any such row");
+        }
+    }
+
     /** Some sum must have several terms, and the grand total may be left out. */
     private static boolean endsInSums(SparseMatrix entries, int rows, int columns) {
         boolean addsUp = IntStream.range(0, rows - 1).anyMatch(row -> entries.rowEnd(row) - entries.rowStart(row) > 2);
         return addsUp
                 && IntStream.range(0, rows).allMatch(row -> {
                     double total = entries.get(row, columns - 1);
-                    double sum = IntStream.range(entries.rowStart(row), entries.rowEnd(row))
-                                    .mapToDouble(entries::value)
-                                    .sum()
-                            - total;
+                    double sum = sum(entries, row) - total;
                     boolean noGrandTotal = row == rows - 1 && total == 0 && rows > 3;
                     return Math.abs(sum - total) <= ROUNDING_OF_TOTALS * Math.abs(total) || noGrandTotal;
                 });
+    }
+
+    private static double sum(SparseMatrix entries, int row) {
+        return IntStream.range(entries.rowStart(row), entries.rowEnd(row))
+                .mapToDouble(entries::value)
+                .sum();
     }
 
     /** A row of words, or one row more than a square has, whose cells could be the nodes' numbers. */

@@ -62,11 +62,11 @@ public record MatrixReading(Table table, boolean headerIsOpen) implements Readin
         return table.profile().holdsWords(0) || table.hasIndexColumn() || MatrixFrame.startsWithIds(table) ? 1 : 0;
     }
 
-    /** Whether the first row and column may be ids around the values, with a number in the corner. */
+    /** Whether the first row and column may be ids around the values, with a number or NaN in the corner. */
     public static boolean mayBeFramed(Table table) {
         Row first = table.firstRows().get(0);
         Block inner = new Block(table, 1, 1);
-        return first.isNumber(0)
+        return !first.isWord(0)
                 && inner.isUnlike(first.cells().subList(1, first.filledSize()))
                 && inner.isUnlike(table.headed().profile().cells(0));
     }
@@ -88,18 +88,28 @@ public record MatrixReading(Table table, boolean headerIsOpen) implements Readin
         MatrixFrame whole = MatrixFrame.of(table, headerIsOpen);
         SparseMatrix entries = entries(whole, options);
         MatrixFrame frame = whole.withoutTotals(entries);
+        frame.requireNoSummary(entries);
         boolean unnamed = AxisNames.areAutomatic(frame.rowNames());
         if (options.format().isEmpty() && frame.columns() <= WIDEST_USUAL_LIST && unnamed) {
             input.note("read as a matrix; ReadOptions.format(\"edges\") reads a list");
         }
-        if (!options.has(Shaping.BIPARTITE) && unnamed && isStartOfSymmetric(entries, frame)) {
+        if (!options.has(Shaping.BIPARTITE)
+                && unnamed
+                && frame.rows() != frame.columns()
+                && isMirrored(entries, frame)) {
             throw input.error(
                     "these " + frame.rows() + " rows and " + frame.columns()
                             + " columns are the start of a symmetric matrix, so the file may be truncated; if it is whole, add Shaping.BIPARTITE");
         }
         MatrixNodes nodes = frame.rowNames().isEmpty() && frame.columnNames().isEmpty()
                 ? MatrixNodes.of(frame.rows(), frame.columns(), input, options, draft)
-                : named(AxisNames.of(frame, input, options), draft);
+                : named(
+                        AxisNames.of(
+                                frame,
+                                () -> new Block(frame.table(), 0, 1).hasEmptyDiagonal() && isMirrored(entries, frame),
+                                input,
+                                options),
+                        draft);
         for (int row = 0; row < frame.rows(); row++) {
             for (int entry = entries.rowStart(row);
                     entry < entries.rowEnd(row) && entries.column(entry) < frame.columns();
@@ -158,11 +168,9 @@ public record MatrixReading(Table table, boolean headerIsOpen) implements Readin
     }
 
     /** A square with few entries could be symmetric by chance. */
-    private static boolean isStartOfSymmetric(SparseMatrix entries, MatrixFrame frame) {
+    private static boolean isMirrored(SparseMatrix entries, MatrixFrame frame) {
         int side = Math.min(frame.rows(), frame.columns());
-        if (frame.rows() == frame.columns()) {
-            return false;
-        }
+
         SparseMatrix square =
                 entries.map((row, column, value) -> column < side && row < side && row != column ? value : 0);
         return square.entryCount() >= 2 * PROOF_OF_SYMMETRY && square.isSymmetric();
