@@ -218,6 +218,11 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
+        <groupId>com.github.spullara.mustache.java</groupId>
+        <artifactId>compiler</artifactId>
+        <version>0.9.14</version>
+      </dependency>
+      <dependency>
         <groupId>org.webjars.npm</groupId>
         <artifactId>d3</artifactId>
         <version>7.9.0</version>

@@ -1,7 +1,5 @@
 package org.champ.report;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.champ.analysis.benchmark.Standings;
@@ -39,10 +37,6 @@ public final class BenchmarkFigures {
 
     /** Removes the figures of an earlier benchmark from a folder, and no other files. */
     public static void remove(Path folder) {
-        try {
-            FigureFiles.remove(folder, List.of(MEASURES, GAPS));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot remove the old figures in " + folder + ": " + e.getMessage(), e);
-        }
+        FigureFiles.remove(folder, List.of(MEASURES, GAPS));
     }
 }

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.champ.core.BadInputException;
 import org.champ.core.Notes;
+import org.champ.report.internal.draw.Drawing;
 import org.champ.report.internal.draw.FigureFiles;
 import org.champ.report.internal.draw.RowChart;
 
@@ -22,16 +24,11 @@ import org.champ.report.internal.draw.RowChart;
 public final class Chart {
     private final String title;
     private final String valueTitle;
-    private final Kind kind;
+    private final Function<RowChart, Drawing> kind;
     private final Map<String, List<Double>> rows = new LinkedHashMap<>();
     private Notes notes = Notes.IGNORED;
 
-    private enum Kind {
-        BARS,
-        DOTS
-    }
-
-    private Chart(String title, String valueTitle, Kind kind) {
+    private Chart(String title, String valueTitle, Function<RowChart, Drawing> kind) {
         this.title = title;
         this.valueTitle = valueTitle;
         this.kind = kind;
@@ -39,12 +36,12 @@ public final class Chart {
 
     /** A bar from 0 to the mean of each name's values, with a dot for each value where it has several. */
     public static Chart bars(String title, String valueTitle) {
-        return new Chart(title, valueTitle, Kind.BARS);
+        return new Chart(title, valueTitle, RowChart::bars);
     }
 
     /** A dot for each value, on an axis that need not reach 0. */
     public static Chart dots(String title, String valueTitle) {
-        return new Chart(title, valueTitle, Kind.DOTS);
+        return new Chart(title, valueTitle, RowChart::dots);
     }
 
     /**
@@ -81,8 +78,7 @@ public final class Chart {
             throw new BadInputException("the chart '" + title + "' has no values");
         }
         FigureFiles files = new FigureFiles(folder);
-        RowChart chart = new RowChart(title, valueTitle, rows);
-        List<Path> written = files.write(name, kind == Kind.BARS ? chart.bars() : chart.dots());
+        List<Path> written = files.write(name, kind.apply(new RowChart(title, valueTitle, rows)));
         files.whyNoPng().ifPresent(notes::note);
         return written;
     }

@@ -2,7 +2,6 @@ package org.champ.report;
 
 import com.google.common.base.Joiner;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -186,12 +185,7 @@ public final class Report {
      * @throws UncheckedIOException if a file cannot be removed
      */
     public static void remove(Path folder) {
-        try {
-            new ReportFiles(folder).remove();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(
-                    "cannot remove the old report in " + folder + ": " + failure.getMessage(), failure);
-        }
+        new ReportFiles(folder).remove();
     }
 
     private void drawInto(ReportFiles target) {
@@ -206,7 +200,7 @@ public final class Report {
         }
         remove(target.folder());
         List<Runnable> jobs = new ArrayList<>();
-        jobs.add(() -> WholeFile.write(target.page(), new Page(content, title, commands).html()));
+        jobs.add(() -> WholeFile.write(target.page(), new Page(content, content.domains(), title, commands).html()));
         content.gallery()
                 .figures()
                 .forEach(figure -> jobs.add(() -> files.write(figure.topic().fileName(), figure.drawing())));

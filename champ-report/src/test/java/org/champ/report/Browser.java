@@ -1,15 +1,20 @@
 package org.champ.report;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
@@ -25,6 +30,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.remote.RemoteWebDriver;
+import org.w3c.dom.Document;
 
 /** A headless browser, which opens local files and can resolve no host. */
 final class Browser implements AutoCloseable {
@@ -34,7 +40,8 @@ final class Browser implements AutoCloseable {
 
     private final RemoteWebDriver driver;
     private final Path downloads;
-    private String page = "";
+    private final Set<String> opened = new HashSet<>();
+    private int visits;
 
     private Browser(RemoteWebDriver driver, Path downloads) {
         this.driver = driver;
@@ -104,11 +111,34 @@ final class Browser implements AutoCloseable {
     }
 
     void open(Path file) {
-        driver.get("about:blank");
-        complaints();
-        page = file.toUri().toString();
-        driver.get(page);
+        open(file, "");
+    }
+
+    void open(Path file, String fragment) {
+        // Only the fragment may differ from the last address, and that alone would load nothing.
+        opened.add(file.toUri().toString());
+        driver.get(file.toUri() + "?visit=" + ++visits + fragment);
         awaitScript();
+    }
+
+    /** Opens a page in a frame, which can be narrower than a browser lets its window be. */
+    void openInFrame(Path file) throws IOException {
+        Path frame = Files.writeString(
+                downloads.resolve("frame.html"),
+                "<!DOCTYPE html><iframe width=1250 height=800 src='" + file.toUri() + "'></iframe>");
+        opened.add(file.toUri().toString());
+        open(frame);
+        driver.switchTo().frame(0);
+        awaitScript();
+    }
+
+    void setFrameWidth(int pixels) {
+        driver.switchTo().parentFrame();
+        driver.executeScript("document.querySelector('iframe').width = arguments[0]", pixels);
+        driver.switchTo().frame(0);
+        driver.executeAsyncScript(
+                "const check = () => requestAnimationFrame(innerWidth === arguments[0] ? () => setTimeout(arguments[1]) : check); check()",
+                pixels);
     }
 
     void reload() {
@@ -121,38 +151,36 @@ final class Browser implements AutoCloseable {
                 "addEventListener('popstate', () => setTimeout(arguments[0]), {once: true}); history.back()");
     }
 
-    /** Lays the page out as for a printer, or for the screen again. Chromium only. */
-    void setMedium(String medium) {
-        ((ChromeDriver) driver).executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
-    }
-
-    /** Waits until the script has started, and the figures that are out of view have caught up. */
+    /** Waits until the script has started. From then on the page's errors are kept. */
     private void awaitScript() {
         driver.executeAsyncScript("""
-const check = () => !document.querySelector("#data") || document.body.matches(".ready:not(:has([aria-busy]))") ? arguments[0]() : setTimeout(check, 10);
-check();
-""");
-    }
-
-    /** The width of the page's window, as on a phone. Chromium only. */
-    void setWidth(int pixels) {
-        ((ChromeDriver) driver)
-                .executeCdpCommand(
-                        "Emulation.setDeviceMetricsOverride",
-                        Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
-        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+        window.errors = [];
+        addEventListener("error", event => errors.push(event.message));
+        addEventListener("unhandledrejection", event => errors.push(String(event.reason)));
+        addEventListener("securitypolicyviolation", event => errors.push(event.blockedURI));
+        const check = () => document.querySelector("body:not(.ready) #data") ? setTimeout(check, 10) : arguments[0]();
+        check();
+        """);
     }
 
     WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
+    WebElement await(String selector) {
+        return (WebElement) Objects.requireNonNull(driver.executeAsyncScript(
+                "const check = () => (found => found ? arguments[1](found) : setTimeout(check, 10))(document.querySelector(arguments[0])); check()",
+                selector));
+    }
+
     /** Moves the real pointer to the middle of an element, so that whatever covers it would catch the events. */
     Actions pointAt(String selector) {
+        driver.executeScript("dispatchEvent(new Event('beforeprint'))");
         WebElement element = find(selector);
-        driver.executeScript("arguments[0].scrollIntoView({block: 'center', inline: 'center'})", element);
-        driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
-        return new Actions(driver).moveToElement(element, 0, 0).pause(0);
+        driver.executeAsyncScript(
+                "arguments[0].scrollIntoView({block: 'center', inline: 'center'}); requestAnimationFrame(() => setTimeout(arguments[1]))",
+                element);
+        return new Actions(driver, Duration.ZERO).moveToElement(element);
     }
 
     void click(String selector) {
@@ -174,10 +202,9 @@ check();
         return strings("return [...document.querySelectorAll(arguments[0])].map(each => each.textContent)", selector);
     }
 
-    /** What a script returns, which must be an array. */
+    /** What a script returns, which must be an array. Figures that are out of view first catch up, as they do for a printer. */
     List<String> strings(String script, Object... arguments) {
-        awaitScript();
-        return ((List<?>) driver.executeScript(script, arguments))
+        return ((List<?>) driver.executeScript("dispatchEvent(new Event('beforeprint'));" + script, arguments))
                 .stream().map(String::valueOf).toList();
     }
 
@@ -193,9 +220,15 @@ check();
         return content;
     }
 
-    /** Every console message, and every request for anything but the page itself, since this was last asked. Only Chromium tells. */
+    Document savedSvg(String name) throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(downloaded(name + ".svg")));
+    }
+
+    /** The open page's errors. Chromium adds every console message, and every request for anything but a page, since this was last asked. */
     List<String> complaints() {
-        List<String> complaints = new ArrayList<>();
+        List<String> complaints = new ArrayList<>(strings("return window.errors ?? []"));
         if (!(driver instanceof ChromeDriver)) {
             return complaints;
         }
@@ -206,7 +239,7 @@ check();
                         .results()
                         .map(match -> match.group(1))
                         .filter(url -> !url.isEmpty()
-                                && !url.startsWith(page)
+                                && opened.stream().noneMatch(url::startsWith)
                                 && !url.startsWith("data:")
                                 && !url.startsWith("blob:"))
                         .forEach(url -> complaints.add("request: " + url));

@@ -4,68 +4,39 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.champ.analysis.AdmissiblePartition;
 import org.champ.analysis.Result;
 import org.champ.analysis.description.Community;
 import org.champ.analysis.description.Description;
 import org.champ.core.network.Network;
-import org.champ.core.network.NodePosition;
 import org.champ.core.partition.Partition;
 import org.champ.report.internal.draw.Palette;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.openqa.selenium.Keys;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Explores a single-layer and a multilayer page as a researcher would. Each browser has a subclass. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+/** Explores a single-layer and a multilayer page as a researcher would. */
 abstract class ExploringContract {
-    private final Map<String, Path> pages = new HashMap<>();
-    private Browser browser;
-    private Path folder;
+    private final Browser browser;
 
-    abstract Browser start(Path downloads);
-
-    @BeforeAll
-    void startBrowser(@TempDir Path downloads, @TempDir Path reports) {
-        folder = reports;
-        browser = start(downloads);
-    }
-
-    @AfterEach
-    void thePageWasSilentAndFetchedNothing() {
-        assertThat(browser.complaints()).isEmpty();
-    }
-
-    @AfterAll
-    void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
+    ExploringContract(Browser browser) {
+        this.browser = browser;
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"single", "layered"})
-    void itOpensOnTheAnswerAndFindsANodeWhoseSelectionSurvivesReloadAndBack(String kind) {
-        Result result = open(kind);
+    @FieldSource("org.champ.report.SamplePage#BOTH")
+    void itOpensOnTheAnswerAndFindsANodeWhoseSelectionSurvivesReloadAndBack(SamplePage page) {
+        Result result = page.openIn(browser);
         Description first = result.descriptions().get(0);
         Community community = first.communities().get(1);
         String row = "#communities [data-community='1']";
@@ -97,7 +68,7 @@ abstract class ExploringContract {
 
     @Test
     void layersShowANodesPathAndAnAttributeIsSearchedCountedAndColoured() {
-        open("layered");
+        SamplePage.LAYERED.openIn(browser);
         browser.find("#search").sendKeys("team 1");
         assertThat(browser.find("#found").getText()).isEqualTo("10 nodes found");
         browser.click("#matches button");
@@ -118,9 +89,30 @@ abstract class ExploringContract {
     }
 
     @Test
+    void figuresOutOfViewCatchUpByThemselves() {
+        SamplePage.SINGLE.openIn(browser);
+
+        browser.press(Keys.ARROW_LEFT);
+
+        assertThat(browser.await("#condensed:not([aria-busy]) [data-selection]").getDomProperty("textContent"))
+                .isEqualTo(browser.find("#selection").getText());
+    }
+
+    @Test
+    void theHierarchyColoursEveryScaleByTheSelectedPartition() {
+        Result result = SamplePage.SINGLE.openIn(browser);
+        browser.click("tr[data-domain='" + result.at(0.5).domain().index() + "'] td");
+
+        List<String> key = browser.attributes("#hierarchy .key rect", "fill");
+        assertThat(key).hasSize(2);
+        assertThat(browser.attributes(
+                        "#hierarchy [data-of='" + result.at(1).domain().index() + "']", "fill"))
+                .containsExactlyInAnyOrder(key.get(0), key.get(0), key.get(1), key.get(1));
+    }
+
+    @Test
     void theAlluvialDiagramMarksAMerge() {
-        Result result = Samples.merging();
-        browser.open(Report.of(result).write(folder.resolve("merging")));
+        SamplePage.MERGING.openIn(browser);
 
         assertThat(browser.attributes("#alluvial .event", "data-tip"))
                 .singleElement()
@@ -129,9 +121,9 @@ abstract class ExploringContract {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"single", "layered"})
-    void everyFigureFollowsEveryPartition(String kind) {
-        Result result = open(kind);
+    @FieldSource("org.champ.report.SamplePage#BOTH")
+    void everyFigureFollowsEveryPartition(SamplePage page) {
+        Result result = page.openIn(browser);
 
         assertThat(browser.strings("""
                 return [...document.querySelectorAll("tbody tr")].slice(0, 15).flatMap(row => {
@@ -148,14 +140,14 @@ abstract class ExploringContract {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"single", "layered"})
-    void aSavedFigureIsWhatTheScreenShows(String kind) throws Exception {
-        Result result = open(kind);
+    @FieldSource("org.champ.report.SamplePage#BOTH")
+    void aSavedFigureIsWhatTheScreenShows(SamplePage page) throws Exception {
+        Result result = page.openIn(browser);
         AdmissiblePartition chosen = result.admissible().get(1);
         browser.click("tr[data-domain='1'] td");
         browser.click("#network [data-save=svg]");
         browser.click("#network [data-save=png]");
-        Document svg = savedSvg("network-" + chosen.label());
+        Document svg = browser.savedSvg("CHAMP-report-network-" + chosen.label());
         BufferedImage png = ImageIO.read(
                 new ByteArrayInputStream(browser.downloaded("CHAMP-report-network-" + chosen.label() + ".png")));
 
@@ -179,16 +171,7 @@ abstract class ExploringContract {
 
     @Test
     void givenPositionsPlaceTheNodesAndATipFollowsTheKeys() {
-        Result result = Samples.KARATE.get();
-        Map<String, NodePosition> places = new HashMap<>();
-        for (int node = 0; node < 34; node++) {
-            places.put(
-                    networkOf(result).nodeNames().get(node),
-                    node == 33 ? new NodePosition(0, 0) : new NodePosition(Math.cos(node), Math.sin(node)));
-        }
-        AdmissiblePartition before = result.admissible().get(0);
-        browser.open(
-                Report.of(result).positions(places).partition(before.label()).write(folder.resolve("placed")));
+        Result result = SamplePage.PLACED.openIn(browser);
         String name = networkOf(result).nodeNames().get(33);
 
         // The middle of the layout is a little under that of the figure, which has a heading.
@@ -203,7 +186,7 @@ abstract class ExploringContract {
 
     @Test
     void zoomWidensTheSelectedDomainAndAButtonKeepsTheFocusAtTheEnd() {
-        open("single");
+        SamplePage.SINGLE.openIn(browser);
         String first = "#ruler [data-pick-domain='0']";
         browser.click(first);
         double width = Double.parseDouble(browser.attributes(first, "width").get(0));
@@ -218,11 +201,7 @@ abstract class ExploringContract {
 
     @Test
     void namesStayTextInSearchListsAndSavedFigures() throws Exception {
-        Result result = Samples.awkwardTriangles();
-        browser.open(Report.of(result)
-                .labels(Samples.AWKWARD_NAMES.get(1))
-                .partition(result.at(1).label())
-                .write(folder.resolve("awkward")));
+        Result result = SamplePage.AWKWARD.openIn(browser);
         browser.find("#search").sendKeys("<img", Keys.ENTER);
         browser.click("#network [data-save=svg]");
 
@@ -232,27 +211,17 @@ abstract class ExploringContract {
                 .startsWith(Samples.AWKWARD_NAMES.get(1));
         assertThat(browser.texts("#members button")).isEqualTo(Samples.AWKWARD_NAMES.subList(0, 3));
         assertThat(browser.texts("img")).isEmpty();
-        assertThat(savedSvg("network-" + result.at(1).label())
+        assertThat(browser.savedSvg(SamplePage.AWKWARD_TITLE + "-network-"
+                                + result.at(1).label())
                         .getDocumentElement()
                         .getTextContent())
                 .contains(Samples.AWKWARD_NAMES.get(1));
         browser.click("#composition [data-save=svg]");
-        assertThat(savedSvg("composition-" + result.at(1).label())
+        assertThat(browser.savedSvg(SamplePage.AWKWARD_TITLE + "-composition-"
+                                + result.at(1).label())
                         .getDocumentElement()
                         .getTextContent())
                 .contains("<!-- &amp; \uFFFD");
-    }
-
-    private Result open(String kind) {
-        Result result = kind.equals("single") ? Samples.KARATE.get() : Samples.LAYERED.get();
-        browser.open(pages.computeIfAbsent(kind, unseen -> Report.of(result).write(folder.resolve(kind))));
-        return result;
-    }
-
-    private Document savedSvg(String name) throws Exception {
-        return DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(browser.downloaded("CHAMP-report-" + name + ".svg")));
     }
 
     private static Network networkOf(Result result) {

@@ -25,10 +25,13 @@ import org.champ.core.parameter.Coefficients;
 import org.champ.core.parameter.Formula;
 import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Range;
+import org.champ.core.partition.Partition;
 import org.champ.core.proof.Bound;
 import org.champ.core.proof.ProofTask;
 import org.champ.core.proof.Prover;
 import org.champ.core.source.RandomStream;
+import org.champ.report.internal.draw.Palette;
+import org.champ.report.internal.subject.Colouring;
 import org.champ.testkit.NetworkKind;
 import org.champ.testkit.SmallNetworks;
 import org.junit.jupiter.api.Test;
@@ -131,6 +134,21 @@ class ReportTest {
         assertThat(discs("cx")).isEqualTo(usual);
         assertThat(discs("fill").get(33)).isEqualTo(largest);
         assertThat(svg("network").getDocumentElement().getTextContent()).containsIgnoringWhitespaces("Community: 1 2");
+    }
+
+    @Test
+    void theLargestCommunitiesHaveColoursHoweverManySmallOnesCameBefore() {
+        Partition pairsFirst = Partition.of(
+                IntStream.range(0, 100).map(node -> node < 60 ? node / 2 : node).toArray());
+        Partition oneLarge = Partition.of(
+                IntStream.range(0, 100).map(node -> Math.min(node / 2, 30)).toArray());
+
+        Colouring colouring =
+                new Colouring(Samples.tangents(2, 1).envelope().domains(), List.of(pairsFirst, oneLarge), 0);
+
+        assertThat(colouring.colourOfNode(0, 99)).isEqualTo(Palette.GREY);
+        assertThat(colouring.colourOfNode(1, 99)).isNotEqualTo(Palette.GREY);
+        assertThat(colouring.colourOfNode(1, 0)).isEqualTo(colouring.colourOfNode(0, 0));
     }
 
     @Test

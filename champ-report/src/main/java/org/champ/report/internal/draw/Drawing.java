@@ -1,6 +1,7 @@
 package org.champ.report.internal.draw;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -55,11 +56,8 @@ public final class Drawing {
         shape(Outline.segment(x1, y1, x2, y2), style);
     }
 
-    /** Many separate lines, each given as a move and a line. */
-    public void segments(Outline lines, Style style) {
-        if (!lines.isEmpty()) {
-            marks.add(new Mark.Segments(new Mark.Shape(lines, style, Tag.NONE)));
-        }
+    public void segments(List<Line2D> lines, Style style) {
+        marks.add(new Mark.Segments(lines, style));
     }
 
     public void disc(double x, double y, double radius, Style style, Tag tag) {

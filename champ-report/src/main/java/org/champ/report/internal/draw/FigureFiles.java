@@ -1,7 +1,6 @@
 package org.champ.report.internal.draw;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -36,18 +35,19 @@ public final class FigureFiles {
     }
 
     /** Removes the named figures if this class wrote them, and their folder if they were all that it held. */
-    public static void remove(Path folder, List<String> names) throws IOException {
+    public static void remove(Path folder, List<String> names) {
         boolean removed = false;
         for (String name : names) {
             Path svg = folder.resolve(name + ".svg");
             if (isOurs(svg)) {
-                Files.deleteIfExists(folder.resolve(name + ".png"));
-                Files.delete(svg);
+                WholeFile.remove(folder.resolve(name + ".png"));
+                WholeFile.remove(svg);
                 removed = true;
             }
         }
-        if (removed && Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && isEmpty(folder)) {
-            Files.delete(folder);
+        String[] left = folder.toFile().list();
+        if (removed && !Files.isSymbolicLink(folder) && left != null && left.length == 0) {
+            WholeFile.remove(folder);
         }
     }
 
@@ -62,12 +62,6 @@ public final class FigureFiles {
 
     private static boolean isOurs(Path svg) {
         return WholeFile.head(svg, Svg.PROLOGUE.length()).equals(Svg.PROLOGUE);
-    }
-
-    private static boolean isEmpty(Path folder) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.findAny().isEmpty();
-        }
     }
 
     private static Optional<String> tryPainting() {

@@ -2,6 +2,7 @@ package org.champ.report.internal.draw;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers as readers want them, the same in every locale and on every JDK. */
 public final class NumberLabels {
@@ -47,11 +48,7 @@ public final class NumberLabels {
 
     /** A whole number with commas between its thousands. */
     public static String count(long value) {
-        StringBuilder text = new StringBuilder(Long.toString(Math.abs(value)));
-        for (int position = text.length() - 3; position > 0; position -= 3) {
-            text.insert(position, ',');
-        }
-        return (value < 0 ? "−" : "") + text;
+        return String.format(Locale.ROOT, "%,d", value);
     }
 
     /** A count and its noun, such as "1 domain" or "2 communities". */

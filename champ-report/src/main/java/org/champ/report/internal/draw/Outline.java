@@ -1,12 +1,13 @@
 package org.champ.report.internal.draw;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Path2D;
 
 /** A path of straight and cubic pieces, built by chained calls. */
 public final class Outline {
-    private final StringBuilder steps = new StringBuilder();
-    private final DoubleArrayList coordinates = new DoubleArrayList();
+    private final Path2D path = new Path2D.Double();
+    private boolean empty = true;
 
     public static Outline segment(double x1, double y1, double x2, double y2) {
         return new Outline().moveTo(x1, y1).lineTo(x2, y2);
@@ -36,51 +37,39 @@ public final class Outline {
 
     /** A slice of a disc between two fractions of a turn, clockwise from the top. */
     public static Outline slice(double x, double y, double radius, double from, double to) {
-        int pieces = (int) Math.ceil((to - from) * 4);
-        double sweep = 2 * Math.PI * (to - from) / pieces;
-        double handle = 4.0 / 3 * StrictMath.tan(sweep / 4);
-        double start = 2 * Math.PI * from;
-        double dx = radius * StrictMath.sin(start);
-        double dy = -radius * StrictMath.cos(start);
-        Outline slice = segment(x, y, x + dx, y + dy);
-        for (int piece = 1; piece <= pieces; piece++) {
-            double endX = radius * StrictMath.sin(start + piece * sweep);
-            double endY = -radius * StrictMath.cos(start + piece * sweep);
-            slice.curveTo(
-                    x + dx - handle * dy,
-                    y + dy + handle * dx,
-                    x + endX + handle * endY,
-                    y + endY - handle * endX,
-                    x + endX,
-                    y + endY);
-            dx = endX;
-            dy = endY;
-        }
+        Outline slice = new Outline().moveTo(x, y);
+        slice.path.append(
+                new Arc2D.Double(
+                        x - radius, y - radius, 2 * radius, 2 * radius, 90 - 360 * from, 360 * (from - to), Arc2D.OPEN),
+                true);
         return slice.close();
     }
 
     @CanIgnoreReturnValue
     public Outline moveTo(double x, double y) {
-        steps.append('M');
-        return point(x, y);
+        path.moveTo(x, y);
+        return reached(x, y);
     }
 
     /** Draws a line to a point, or starts there if the outline is empty. */
     @CanIgnoreReturnValue
     public Outline lineTo(double x, double y) {
-        steps.append(isEmpty() ? 'M' : 'L');
-        return point(x, y);
+        if (empty) {
+            return moveTo(x, y);
+        }
+        path.lineTo(x, y);
+        return reached(x, y);
     }
 
     @CanIgnoreReturnValue
     public Outline curveTo(double x1, double y1, double x2, double y2, double x, double y) {
-        steps.append('C');
-        return point(x1, y1).point(x2, y2).point(x, y);
+        path.curveTo(x1, y1, x2, y2, x, y);
+        return reached(x, y);
     }
 
     @CanIgnoreReturnValue
     public Outline close() {
-        steps.append('Z');
+        path.closePath();
         return this;
     }
 
@@ -94,33 +83,18 @@ public final class Outline {
     }
 
     public boolean isEmpty() {
-        return coordinates.isEmpty();
+        return empty;
     }
 
-    /** The steps, as the letters of SVG. */
-    CharSequence steps() {
-        return steps;
+    Path2D path() {
+        return path;
     }
 
-    /** The x and y of every step's points, in turn. */
-    double coordinate(int position) {
-        return coordinates.getDouble(position);
-    }
-
-    static int coordinateCount(char step) {
-        return switch (step) {
-            case 'Z' -> 0;
-            case 'C' -> 6;
-            default -> 2;
-        };
-    }
-
-    private Outline point(double x, double y) {
+    private Outline reached(double x, double y) {
         if (!Double.isFinite(x + y)) {
             throw new IllegalArgumentException("cannot draw the point (" + x + ", " + y + ")");
         }
-        coordinates.add(x);
-        coordinates.add(y);
+        empty = false;
         return this;
     }
 }

@@ -106,8 +106,9 @@ public record Plot(Drawing drawing, Bounds box, Axis horizontal, Axis vertical) 
         if (from >= to || (y1 == y2 && (y1 < vertical.min() || y1 > vertical.max()))) {
             return new Outline();
         }
+        double width = x(x2) - x(x1);
         return Outline.segment(
-                x(x1 + from * (x2 - x1)), y(y1 + from * (y2 - y1)), x(x1 + to * (x2 - x1)), y(y1 + to * (y2 - y1)));
+                x(x1) + from * width, y(y1 + from * (y2 - y1)), x(x1) + to * width, y(y1 + to * (y2 - y1)));
     }
 
     private List<Axis.Tick> verticalTicks() {

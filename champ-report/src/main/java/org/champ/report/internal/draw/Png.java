@@ -9,8 +9,6 @@ import java.awt.Shape;
 import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 
@@ -52,17 +50,9 @@ public final class Png {
 
     private void paint(Mark mark) {
         if (mark instanceof Mark.Shape shape) {
-            paint(path(shape.outline()), shape.style());
+            paint(shape.outline().path(), shape.style());
         } else if (mark instanceof Mark.Segments segments) {
-            Outline lines = segments.lines().outline();
-            for (int at = 0; at < 2 * lines.steps().length(); at += 4) {
-                Line2D line = new Line2D.Double(
-                        lines.coordinate(at),
-                        lines.coordinate(at + 1),
-                        lines.coordinate(at + 2),
-                        lines.coordinate(at + 3));
-                paint(line, segments.lines().style());
-            }
+            segments.lines().forEach(line -> paint(line, segments.style()));
         } else if (mark instanceof Mark.Disc disc) {
             double radius = disc.radius();
             paint(new Ellipse2D.Double(disc.x() - radius, disc.y() - radius, 2 * radius, 2 * radius), disc.style());
@@ -106,25 +96,5 @@ public final class Png {
     /** The image keeps blue first and PNG wants red first, so the two are swapped here and not in every pixel. */
     private void use(int argb) {
         graphics.setColor(new Color(argb & 255, (argb >> 8) & 255, (argb >> 16) & 255, argb >>> 24));
-    }
-
-    private static Shape path(Outline outline) {
-        Path2D.Double path = new Path2D.Double();
-        int at = 0;
-        for (int step = 0; step < outline.steps().length(); step++) {
-            char letter = outline.steps().charAt(step);
-            switch (letter) {
-                case 'M' -> path.moveTo(outline.coordinate(at), outline.coordinate(at + 1));
-                case 'L' -> path.lineTo(outline.coordinate(at), outline.coordinate(at + 1));
-                case 'C' ->
-                    path.curveTo(
-                            outline.coordinate(at), outline.coordinate(at + 1),
-                            outline.coordinate(at + 2), outline.coordinate(at + 3),
-                            outline.coordinate(at + 4), outline.coordinate(at + 5));
-                default -> path.closePath();
-            }
-            at += Outline.coordinateCount(letter);
-        }
-        return path;
     }
 }

@@ -1,6 +1,13 @@
 package org.champ.report.internal.draw;
 
+import static com.google.common.xml.XmlEscapers.xmlAttributeEscaper;
+import static com.google.common.xml.XmlEscapers.xmlContentEscaper;
+
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.awt.geom.Line2D;
+import java.awt.geom.PathIterator;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class Svg {
     static final String PROLOGUE = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- Drawn by CHAMP -->\n";
 
-    private static final String FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+    private static final String FONTS = "Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif";
     private static final int SEGMENTS_PER_PATH = 20;
+
+    /** By the kinds of step of {@link PathIterator}. */
+    private static final String STEP_LETTERS = "MLQCZ";
+
+    private static final int[] STEP_COORDINATES = {2, 2, 4, 6, 0};
 
     private final StringBuilder out = new StringBuilder();
     private final boolean interactive;
@@ -26,7 +38,10 @@ public final class Svg {
         svg.out.append(PROLOGUE + "<svg xmlns=\"http://www.w3.org/2000/svg\"");
         svg.attribute("width", Drawing.WIDTH).attribute("height", drawing.height());
         svg.finishOpeningTag(drawing);
-        svg.out.append("<title>").append(Markup.escape(drawing.title())).append("</title>\n");
+        svg.out
+                .append("<title>")
+                .append(xmlContentEscaper().escape(drawing.title()))
+                .append("</title>\n");
         svg.out.append("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
         return svg.withMarks(drawing);
     }
@@ -44,7 +59,7 @@ public final class Svg {
     private static String inline(Drawing drawing, int stepInHundredths) {
         Svg svg = new Svg(true, stepInHundredths);
         svg.out.append("<svg role=\"img\"");
-        svg.attribute("aria-label", Markup.escape(drawing.title()));
+        svg.attribute("aria-label", drawing.title());
         svg.finishOpeningTag(drawing);
         return svg.withMarks(drawing);
     }
@@ -60,7 +75,7 @@ public final class Svg {
             if (mark instanceof Mark.Shape shape) {
                 shape(shape);
             } else if (mark instanceof Mark.Segments segments) {
-                segments(segments.lines());
+                segments(segments);
             } else if (mark instanceof Mark.Disc disc) {
                 disc(disc);
             } else if (mark instanceof Mark.Label label) {
@@ -77,14 +92,13 @@ public final class Svg {
         }
         groupBy(shape.style());
         out.append("<path d=\"");
-        Outline outline = shape.outline();
-        int position = 0;
-        for (int step = 0; step < outline.steps().length(); step++) {
-            char letter = outline.steps().charAt(step);
-            out.append(letter);
-            for (int coordinate = 0; coordinate < Outline.coordinateCount(letter); coordinate++) {
-                out.append(coordinate == 0 ? "" : " ");
-                number(outline.coordinate(position++));
+        double[] coordinates = new double[6];
+        for (PathIterator steps = shape.outline().path().getPathIterator(null); !steps.isDone(); steps.next()) {
+            int step = steps.currentSegment(coordinates);
+            out.append(STEP_LETTERS.charAt(step));
+            for (int at = 0; at < STEP_COORDINATES[step]; at++) {
+                out.append(at == 0 ? "" : " ");
+                number(coordinates[at]);
             }
         }
         out.append('"');
@@ -92,16 +106,11 @@ public final class Svg {
     }
 
     /** Browsers paint one path of thousands of crossing lines slowly, so the lines go out in batches. */
-    private void segments(Mark.Shape lines) {
-        Outline all = lines.outline();
-        int count = all.steps().length() / 2;
-        for (int start = 0; start < count; start += SEGMENTS_PER_PATH) {
+    private void segments(Mark.Segments segments) {
+        for (List<Line2D> lines : Lists.partition(segments.lines(), SEGMENTS_PER_PATH)) {
             Outline batch = new Outline();
-            for (int at = 4 * start; at < 4 * Math.min(count, start + SEGMENTS_PER_PATH); at += 4) {
-                batch.moveTo(all.coordinate(at), all.coordinate(at + 1))
-                        .lineTo(all.coordinate(at + 2), all.coordinate(at + 3));
-            }
-            shape(new Mark.Shape(batch, lines.style(), Tag.NONE));
+            lines.forEach(line -> batch.path().append(line, false));
+            shape(new Mark.Shape(batch, segments.style(), Tag.NONE));
         }
     }
 
@@ -151,7 +160,7 @@ public final class Svg {
     }
 
     private void closeText(Mark.Label label) {
-        out.append('>').append(Markup.escape(label.text())).append("</text>\n");
+        out.append('>').append(xmlContentEscaper().escape(label.text())).append("</text>\n");
     }
 
     /** Marks in a row that have one stroke share a group, which states it once. */
@@ -183,7 +192,7 @@ public final class Svg {
 
     private void tag(Tag tag) {
         if (interactive) {
-            tag.entries().forEach((name, value) -> attribute("data-" + name, Markup.escape(value)));
+            tag.entries().forEach((name, value) -> attribute("data-" + name, value));
         }
     }
 
@@ -196,7 +205,11 @@ public final class Svg {
 
     @CanIgnoreReturnValue
     private Svg attribute(String name, String value) {
-        out.append(' ').append(name).append("=\"").append(value).append('"');
+        out.append(' ')
+                .append(name)
+                .append("=\"")
+                .append(xmlAttributeEscaper().escape(value))
+                .append('"');
         return this;
     }
 

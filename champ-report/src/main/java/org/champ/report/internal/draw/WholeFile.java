@@ -38,6 +38,14 @@ public final class WholeFile {
         }
     }
 
+    public static void remove(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException("cannot remove the old " + file + ": " + failure.getMessage(), failure);
+        }
+    }
+
     /** The first bytes of a file as text, by which its writer is known; empty if there is no such file. */
     public static String head(Path file, int bytes) {
         if (!Files.isRegularFile(file)) {

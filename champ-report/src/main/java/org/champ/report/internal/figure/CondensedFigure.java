@@ -99,7 +99,7 @@ final class CondensedFigure {
         Arrays.setAll(radii, disc -> Math.max(2.5, Math.sqrt(areaPerNode * graph.nodeCount(disc) / Math.PI)));
         double[] spaced = Arrays.stream(radii).map(radius -> radius + 11).toArray();
         Positions places = ForceAtlas2.of(graph.size(), graph.links())
-                .withOutliersNear()
+                .withOutliersNear(75, 0.7)
                 .fittedTo(BOX.inset(Math.min(radii[0], 60) + 11));
         places.separate(spaced, BOX);
         Drawing drawing = new Drawing(Topic.CONDENSED.heading());
@@ -125,7 +125,7 @@ final class CondensedFigure {
             drawNumber(drawing, places.x(disc), places.y(disc), radii[disc], graph.community(disc) + 1);
         }
         drawing.extendTo(BOX.bottom());
-        drawLegend(drawing, signed);
+        drawLegend(drawing, domain, signed);
         return drawing;
     }
 
@@ -189,9 +189,12 @@ final class CondensedFigure {
         drawing.disc(x, y, radius, Style.line(Palette.INK, 0.6), Tag.NONE);
     }
 
-    private void drawLegend(Drawing drawing, boolean signed) {
+    private void drawLegend(Drawing drawing, int domain, boolean signed) {
         Legend legend = new Legend(drawing, 8);
-        communities.labels().ifPresent(labels -> legend.heading(labels.attribute() + ":"));
+        communities
+                .labels()
+                .ifPresentOrElse(
+                        labels -> legend.heading(labels.attribute() + ":"), () -> communities.addKey(legend, domain));
         for (int slice = 0; slice < sliceNames.size(); slice++) {
             legend.swatch(Style.filled(sliceColours.get(slice)).outlined(Palette.INK, 0.4), sliceNames.get(slice));
         }

@@ -6,6 +6,7 @@ import org.champ.analysis.evidence.Convergence;
 import org.champ.report.internal.draw.Axis;
 import org.champ.report.internal.draw.Bounds;
 import org.champ.report.internal.draw.Drawing;
+import org.champ.report.internal.draw.Legend;
 import org.champ.report.internal.draw.NumberLabels;
 import org.champ.report.internal.draw.Palette;
 import org.champ.report.internal.draw.Plot;
@@ -38,6 +39,7 @@ final class ConvergenceFigure {
         upper.drawVerticalAxis();
         drawSteps(lower, curve, Convergence.Step::domains, DOMAINS);
         lower.drawAxes();
+        new Legend(drawing, 8).line(Intervals.ENVELOPE, "Mean envelope").line(DOMAINS, "Domains");
         return new Figure(
                 Topic.CONVERGENCE,
                 drawing,
@@ -58,20 +60,17 @@ final class ConvergenceFigure {
         Convergence.Step previous = curve.get(0);
         for (Convergence.Step step : curve) {
             double value = height.applyAsDouble(step);
-            double from = plot.x((double) previous.runs());
-            double to = plot.x((double) step.runs());
-            double before = height.applyAsDouble(previous);
+            plot.drawing()
+                    .shape(
+                            plot.clippedLine(
+                                    (double) previous.runs(),
+                                    height.applyAsDouble(previous),
+                                    (double) step.runs(),
+                                    value),
+                            style);
             if (value >= plot.vertical().min()) {
-                double hidden =
-                        before < plot.vertical().min() ? (plot.vertical().min() - before) / (value - before) : 0;
                 plot.drawing()
-                        .line(
-                                from + hidden * (to - from),
-                                plot.y(before + hidden * (value - before)),
-                                to,
-                                plot.y(value),
-                                style);
-                plot.drawing().disc(to, plot.y(value), 2.2, Style.filled(style.stroke()), Tag.NONE);
+                        .disc(plot.x((double) step.runs()), plot.y(value), 2.2, Style.filled(style.stroke()), Tag.NONE);
             }
             previous = step;
         }

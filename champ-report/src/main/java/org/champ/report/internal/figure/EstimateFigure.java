@@ -38,7 +38,8 @@ final class EstimateFigure {
         this.domains = domains;
         free = domains.region().freeParameters();
         estimated = domains.prominent().stream()
-                .filter(domain -> Arrays.stream(free).allMatch(parameter -> !Double.isNaN(estimate(domain, parameter))))
+                .filter(domain ->
+                        Arrays.stream(free).allMatch(parameter -> !Double.isNaN(domains.estimate(domain, parameter))))
                 .sorted(Comparator.comparing(domain -> !isStable(domain)))
                 .toList();
     }
@@ -65,7 +66,7 @@ final class EstimateFigure {
             double middle = plot.x(intervals.middle(domain));
             double reach = Math.max(0.75, middle - plot.x(intervals.low(domain)));
             drawing.line(middle - reach, y, middle + reach, y, DOMAIN);
-            drawEstimate(box, domain, middle, y, plot.x(estimate(domain, free[0])), y);
+            drawEstimate(box, domain, middle, y, plot.x(domains.estimate(domain, free[0])), y);
             plot.markVertical(y, domains.label(domain));
             drawing.shape(
                     Bounds.around(box.centreX(), y, box.width(), pitch).outline(), Style.INVISIBLE, Tag.domain(domain));
@@ -92,14 +93,14 @@ final class EstimateFigure {
                     domain,
                     plot.x(centre.get(free[0])),
                     plot.y(centre.get(free[1])),
-                    plot.x(estimate(domain, free[0])),
-                    plot.y(estimate(domain, free[1])));
+                    plot.x(domains.estimate(domain, free[0])),
+                    plot.y(domains.estimate(domain, free[1])));
         }
         shown.stream()
                 .filter(this::isStable)
                 .forEach(domain -> drawing.plateIfRoom(
-                        plot.x(estimate(domain, free[0])) + 11,
-                        plot.y(estimate(domain, free[1])),
+                        plot.x(domains.estimate(domain, free[0])) + 11,
+                        plot.y(domains.estimate(domain, free[1])),
                         domains.label(domain),
                         Lettering.SMALL.fromStart()));
         return figure(
@@ -152,11 +153,7 @@ final class EstimateFigure {
                                 : ""));
     }
 
-    private double estimate(int domain, int parameter) {
-        return domains.number(domain, domains.region().range(parameter).name() + "_estimate");
-    }
-
     private boolean isStable(int domain) {
-        return domains.cell(domain, "stable") instanceof Boolean stable && stable;
+        return domains.stable(domain).orElse(false);
     }
 }

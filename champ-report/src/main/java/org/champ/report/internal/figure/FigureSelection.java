@@ -19,6 +19,7 @@ import org.champ.report.internal.subject.Classes;
 import org.champ.report.internal.subject.Communities;
 import org.champ.report.internal.subject.Domains;
 import org.champ.report.internal.subject.LayerLayout;
+import org.champ.report.internal.subject.Measure;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which figures a result gets, draws them on several threads, and says why the others are missing. */
@@ -156,14 +157,14 @@ public final class FigureSelection {
         List<Regime> regimes = result.regimes();
         plan(() -> maps.byRegime(regimes));
         plan(() -> maps.byCommunities(communities.network().nodeCount()));
-        if (domains.has("neighbour_ami")) {
+        if (domains.has(Measure.NEIGHBOUR_AMI)) {
             plan(maps::byNeighbourAmi);
         } else {
             gallery.leaveOut(
                     Topic.DOMAINS_NEIGHBOUR_AMI,
                     "There is no map of neighbour AMI, because one partition is best everywhere.");
         }
-        if (domains.has("ami_labels")) {
+        if (domains.has(Measure.LABEL_AMI)) {
             plan(maps::byLabelAmi);
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.champ.report.internal.draw.Bounds;
 import org.champ.report.internal.draw.Drawing;
+import org.champ.report.internal.draw.Legend;
 import org.champ.report.internal.draw.Lettering;
 import org.champ.report.internal.draw.NumberLabels;
 import org.champ.report.internal.draw.Outline;
@@ -24,6 +25,7 @@ final class FlowFigure {
     private static final int SWEEPS = 3;
     private static final double BAR = 12;
     private static final double GAP = 2;
+    private static final double RIBBON_OPACITY = 0.42;
     private static final Bounds BOX = new Bounds(54, 26, Plot.RIGHT - 12, 386);
 
     private final Intervals intervals;
@@ -179,6 +181,9 @@ final class FlowFigure {
                 intervals.axis().title() + " at the middle of the domain",
                 Lettering.TITLE);
         drawing.text(12, BOX.centreY(), "Nodes, by community", Lettering.TITLE.with(Lettering.Effect.TURNED));
+        new Legend(drawing, 8)
+                .swatch(Style.filled(Palette.MUTED), "Community, with its number")
+                .swatch(Style.filled(Palette.translucent(Palette.MUTED, RIBBON_OPACITY)), "Nodes that two share");
     }
 
     private void drawRibbons(int column) {
@@ -199,7 +204,7 @@ final class FlowFigure {
                             .lineTo(right, to + height)
                             .curveTo(middle, to + height, middle, from + height, left, from + height)
                             .close();
-                    drawing.shape(ribbon, Style.filled(Palette.translucent(Palette.category(target), 0.42)));
+                    drawing.shape(ribbon, Style.filled(Palette.translucent(Palette.category(target), RIBBON_OPACITY)));
                 }
                 from += height;
                 arrivals[target] += height;

@@ -99,7 +99,7 @@ final class LayerFigures {
 
     private Figure keyed(Topic topic, Drawing drawing, String caption) {
         Drawing bare = drawing.copy();
-        communities.addKey(new Legend(drawing, 8));
+        communities.addKey(new Legend(drawing, 8), communities.domains().featured());
         return new Figure(topic, drawing, communities.fitThePage() ? bare : drawing, caption);
     }
 

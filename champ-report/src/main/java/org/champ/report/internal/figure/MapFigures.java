@@ -3,6 +3,7 @@ package org.champ.report.internal.figure;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.champ.analysis.choice.Regime;
 import org.champ.core.envelope.Domain;
 import org.champ.report.internal.draw.Axis;
@@ -14,6 +15,7 @@ import org.champ.report.internal.draw.Palette;
 import org.champ.report.internal.draw.Plot;
 import org.champ.report.internal.draw.Style;
 import org.champ.report.internal.subject.Domains;
+import org.champ.report.internal.subject.Measure;
 
 /** The colourings of the domain map. */
 final class MapFigures {
@@ -32,29 +34,30 @@ final class MapFigures {
 
     /** The map of bare coefficients, coloured by the first of them. */
     Figure byCoefficient() {
-        String column = domains.formula().coefficientNames().get(0);
-        ColourBar bar = new ColourBar(
-                Axis.linear("Weight within communities, " + column, quantile(column, 0), quantile(column, 1)));
+        IntToDoubleFunction weight = domain -> domains.coefficients(domain).get(0);
+        ColourBar bar =
+                new ColourBar(Axis.linear("Weight within communities, A", quantile(weight, 0), quantile(weight, 1)));
         return figure(
                 Topic.DOMAINS,
-                column,
+                weight,
                 bar,
                 "Each polygon is the part of the parameters where one partition is best, labelled with its row in the table of coefficients.");
     }
 
     Figure byCommunities(int nodeCount) {
-        boolean countsLarge = nodeCount >= FEWEST_NODES_FOR_LARGE_COUNT && quantile("communities_large", 0.5) > 0;
-        String column = countsLarge ? "communities_large" : "communities";
-        int least = (int) quantile(column, 0);
-        int usual = (int) Math.max(least + 1, quantile(column, 1 - OUTLYING_SHARE));
-        int most = (int) quantile(column, 1);
+        boolean countsLarge =
+                nodeCount >= FEWEST_NODES_FOR_LARGE_COUNT && quantile(values(Measure.LARGE_COMMUNITIES), 0.5) > 0;
+        IntToDoubleFunction measure = values(countsLarge ? Measure.LARGE_COMMUNITIES : Measure.COMMUNITIES);
+        int least = (int) quantile(measure, 0);
+        int usual = (int) Math.max(least + 1, quantile(measure, 1 - OUTLYING_SHARE));
+        int most = (int) quantile(measure, 1);
         boolean logarithmic = usual > WIDEST_LINEAR_RATIO * Math.max(1, least);
         boolean capped = !logarithmic && most - least > 1.3 * (usual - least);
         String title = "Communities" + (countsLarge ? " of " + domains.largeWords() : "")
                 + (capped ? " (top: " + usual + " or more)" : "");
         return figure(
                 Topic.DOMAINS_COMMUNITIES,
-                column,
+                measure,
                 logarithmic
                         ? new ColourBar(new Axis(title, Math.max(1, least), most, Axis.Kind.LOGARITHMIC))
                         : ColourBar.ofCounts(title, least, capped ? usual : most),
@@ -65,7 +68,7 @@ final class MapFigures {
     Figure byNeighbourAmi() {
         return byAmi(
                 Topic.DOMAINS_NEIGHBOUR_AMI,
-                "neighbour_ami",
+                values(Measure.NEIGHBOUR_AMI),
                 "AMI with neighbouring domains",
                 "Each domain's mean adjusted mutual information (AMI) with its neighbours, weighted by their borders. In bright areas"
                         + " the communities hardly change; dark seams are where they do.");
@@ -74,7 +77,7 @@ final class MapFigures {
     Figure byLabelAmi() {
         return byAmi(
                 Topic.DOMAINS_LABEL_AMI,
-                "ami_labels",
+                values(Measure.LABEL_AMI),
                 "AMI with the known labels",
                 "The adjusted mutual information (AMI) between each domain's partition and the known labels, averaged over any layers."
                         + " Bright domains agree with them best.");
@@ -112,41 +115,45 @@ final class MapFigures {
                         + map.sliceWords());
     }
 
-    private Figure byAmi(Topic topic, String column, String title, String caption) {
-        double low = Math.floor(50 * quantile(column, OUTLYING_SHARE)) / 50;
-        double high = Math.max(low, Math.ceil(50 * quantile(column, 1)) / 50);
+    private Figure byAmi(Topic topic, IntToDoubleFunction measure, String title, String caption) {
+        double low = Math.floor(50 * quantile(measure, OUTLYING_SHARE)) / 50;
+        double high = Math.max(low, Math.ceil(50 * quantile(measure, 1)) / 50);
         low = Math.min(low, high - 0.02);
-        boolean capped = quantile(column, 0) < low;
+        boolean capped = quantile(measure, 0) < low;
         return figure(
                 topic,
-                column,
+                measure,
                 new ColourBar(Axis.linear(title + (capped ? " (bottom: or less)" : ""), low, high)),
                 caption);
     }
 
-    private Figure figure(Topic topic, String column, ColourBar bar, String caption) {
+    private Figure figure(Topic topic, IntToDoubleFunction measure, ColourBar bar, String caption) {
         Drawing drawing = new Drawing("Domains, coloured by: " + bar.axis().title());
         map.drawLabelled(drawing, ColourBar.PLOT_RIGHT, domain -> {
-            double value = domains.number(domain, column);
+            double value = measure.applyAsDouble(domain);
             return Double.isNaN(value) ? Palette.GREY : bar.colour(value);
         });
         bar.draw(drawing, DomainMap.TOP, map.bottom());
         return new Figure(topic, drawing, caption + map.sliceWords());
     }
 
-    /** The value of a column below which this share of the region lies. */
-    private double quantile(String column, double share) {
+    /** The value of a measure below which this share of the region lies. */
+    private double quantile(IntToDoubleFunction measure, double share) {
         List<Integer> rising = domains.prominent().stream()
-                .filter(domain -> !Double.isNaN(domains.number(domain, column)))
-                .sorted(Comparator.comparingDouble(domain -> domains.number(domain, column)))
+                .filter(domain -> !Double.isNaN(measure.applyAsDouble(domain)))
+                .sorted(Comparator.comparingDouble(measure::applyAsDouble))
                 .toList();
         double left = share < 1 ? share * domains.region().size() : Double.POSITIVE_INFINITY;
         for (int domain : rising) {
             left -= domains.get(domain).size();
             if (left < 0) {
-                return domains.number(domain, column);
+                return measure.applyAsDouble(domain);
             }
         }
-        return domains.number(rising.get(rising.size() - 1), column);
+        return measure.applyAsDouble(rising.get(rising.size() - 1));
+    }
+
+    private IntToDoubleFunction values(Measure measure) {
+        return domain -> domains.number(domain, measure);
     }
 }

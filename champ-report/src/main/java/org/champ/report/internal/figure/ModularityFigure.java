@@ -7,6 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.champ.core.ensemble.Candidate;
 import org.champ.core.ensemble.Ensemble;
+import org.champ.core.network.Network;
+import org.champ.core.parameter.Formula;
 import org.champ.core.parameter.Point;
 import org.champ.core.source.RandomStream;
 import org.champ.report.internal.draw.Axis;
@@ -20,6 +22,7 @@ import org.champ.report.internal.draw.Plot;
 import org.champ.report.internal.draw.Style;
 import org.champ.report.internal.draw.Tag;
 import org.champ.report.internal.subject.Domains;
+import org.champ.report.internal.subject.Measure;
 
 /** Modularity along one parameter, with the runs and the envelope, over the number of communities. */
 final class ModularityFigure {
@@ -31,7 +34,7 @@ final class ModularityFigure {
 
     private final Intervals intervals;
     private final Domains domains;
-    private final TotalWeight totalWeight;
+    private final ToDoubleFunction<Point> totalWeight;
     private final List<Dot> dots = new ArrayList<>();
     private final Drawing drawing = new Drawing(Topic.MODULARITY.heading());
     private long runsInRange;
@@ -42,7 +45,7 @@ final class ModularityFigure {
     ModularityFigure(Intervals intervals, Ensemble ensemble) {
         this.intervals = intervals;
         domains = intervals.domains();
-        totalWeight = new TotalWeight(ensemble.objective().network(), domains.formula());
+        totalWeight = totalWeight(ensemble.objective().network(), domains.formula());
         RandomStream random = RandomStream.of(0, 0);
         ensemble.forEachRun(run -> {
             Point point = run.origin().point();
@@ -60,9 +63,10 @@ final class ModularityFigure {
     Figure figure() {
         List<double[]> envelope = intervals.envelope(totalWeight);
         Axis quality = qualityAxis(envelope);
-        double mostLarge = most("communities_large");
-        boolean showsAll = mostLarge == 0 || most("communities") <= Math.max(50, MOST_SMALL_PER_LARGE * mostLarge);
-        Axis count = Axis.counting("Communities", showsAll ? most("communities") : mostLarge);
+        double mostLarge = most(Measure.LARGE_COMMUNITIES);
+        boolean showsAll =
+                mostLarge == 0 || most(Measure.COMMUNITIES) <= Math.max(50, MOST_SMALL_PER_LARGE * mostLarge);
+        Axis count = Axis.counting("Communities", showsAll ? most(Measure.COMMUNITIES) : mostLarge);
         double left = Math.max(quality.margin(), count.margin());
         Plot upper = new Plot(drawing, new Bounds(left, 24, Plot.RIGHT, 236), intervals.axis(), quality);
         Plot lower = new Plot(drawing, new Bounds(left, 246, Plot.RIGHT, 356), intervals.axis(), count);
@@ -113,9 +117,9 @@ final class ModularityFigure {
         plot.drawGrid();
         if (showsAll) {
             drawRuns(plot, Dot::communities);
-            drawing.shape(steps(plot, "communities"), ALL);
+            drawing.shape(steps(plot, Measure.COMMUNITIES), ALL);
         }
-        drawing.shape(steps(plot, "communities_large"), LARGE);
+        drawing.shape(steps(plot, Measure.LARGE_COMMUNITIES), LARGE);
         plot.drawAxes();
     }
 
@@ -136,18 +140,18 @@ final class ModularityFigure {
         }
     }
 
-    private Outline steps(Plot plot, String column) {
+    private Outline steps(Plot plot, Measure measure) {
         Outline steps = new Outline();
         for (int domain : intervals.traced()) {
-            double y = plot.y(domains.number(domain, column));
+            double y = plot.y(domains.number(domain, measure));
             steps.lineTo(plot.x(intervals.low(domain)), y).lineTo(plot.x(intervals.high(domain)), y);
         }
         return steps;
     }
 
-    private double most(String column) {
+    private double most(Measure measure) {
         return IntStream.range(0, domains.count())
-                .mapToDouble(domain -> domains.number(domain, column))
+                .mapToDouble(domain -> domains.number(domain, measure))
                 .max()
                 .orElseThrow();
     }
@@ -164,5 +168,20 @@ final class ModularityFigure {
         return "Above, the best modularity found at each " + intervals.symbol()
                 + "; below, how many communities that partition"
                 + " has. A long flat step is a scale at which the network divides clearly." + runs;
+    }
+
+    /** The divisor of the displayed modularity, {@code Σ|A| + ω·ΣC}. A negative ω counts by its size, so that it stays positive. */
+    private static ToDoubleFunction<Point> totalWeight(Network network, Formula formula) {
+        double within = network.adjacency().absoluteSum();
+        double[] between = formula.parameterNames().stream()
+                .mapToDouble(name -> network.couplings().stream()
+                        .filter(coupling -> coupling.parameterName().equals(name))
+                        .mapToDouble(coupling -> coupling.matrix().sum())
+                        .sum())
+                .toArray();
+        return point -> within
+                + IntStream.range(0, between.length)
+                        .mapToDouble(parameter -> Math.abs(point.get(parameter) * between[parameter]))
+                        .sum();
     }
 }

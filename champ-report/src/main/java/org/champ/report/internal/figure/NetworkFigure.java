@@ -3,6 +3,7 @@ package org.champ.report.internal.figure;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -79,7 +80,7 @@ final class NetworkFigure {
         Drawing underNodes = drawing.copy();
         drawNodes();
         Legend legend = new Legend(drawing, 8);
-        communities.addKey(legend);
+        communities.addKey(legend, communities.domains().featured());
         if (drewNegative) {
             legend.line(Style.line(Palette.MUTED, 1), "Positive edge")
                     .line(Style.line(NEGATIVE, 1).dashed(3), "Negative edge");
@@ -145,16 +146,14 @@ final class NetworkFigure {
         double density = Math.min(1, Math.sqrt(edges.size() * layouts.size() / (double) MOST_EDGES));
         int grey = Palette.mix(Palette.MUTED, Palette.WHITE, 0.3 + 0.4 * density);
         double width = Math.max(0.22, 0.9 - density);
-        Outline negative = new Outline();
-        Outline positive = new Outline();
+        List<Line2D> negative = new ArrayList<>();
+        List<Line2D> positive = new ArrayList<>();
         for (int edge = 0; edge < edges.size(); edge++) {
             double x = places.x(edges.target(edge));
             double y = places.y(edges.target(edge));
             double dx = x - places.x(edges.source(edge));
             double dy = y - places.y(edges.source(edge));
-            (edges.weight(edge) < 0 ? negative : positive)
-                    .moveTo(x - dx, y - dy)
-                    .lineTo(x, y);
+            (edges.weight(edge) < 0 ? negative : positive).add(new Line2D.Double(x - dx, y - dy, x, y));
             double length = Math.sqrt(dx * dx + dy * dy);
             if (network.isDirected() && edges.size() <= MOST_ARROWS && length > 2 * radius) {
                 Outline head = Outline.arrowhead(
@@ -232,7 +231,7 @@ final class NetworkFigure {
         } else if (drawnEdges < edges) {
             caption.append(layouts.get(0).edges().isWeighted() ? " The heaviest " : " A sample of ")
                     .append(NumberLabels.count(drawnEdges) + " of the " + NumberLabels.count(edges)
-                            + " edges between the nodes is drawn.");
+                            + (layouts.get(0).edges().isWeighted() ? " edges are drawn." : " edges is drawn."));
         }
         return caption + communities.greyWords();
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** A place in the plane for each node, which layouts change in place. */
 public final class Positions {
     private static final int SEPARATION_ROUNDS = 200;
-    private static final double OUTER_RING = 0.7;
 
     final double[] x;
     final double[] y;
@@ -76,17 +75,22 @@ public final class Positions {
         return fitted;
     }
 
-    /** A copy in which the few nodes that lie far out keep their direction but come close, so that the rest can fill a box. */
-    public Positions withOutliersNear() {
+    /**
+     * A copy in which the nodes beyond a percentile of the distances from the middle keep their direction but come close, so that
+     * the rest can fill a box.
+     *
+     * @param ring the width that is left to them, as a share of that distance
+     */
+    public Positions withOutliersNear(int percentile, double ring) {
         double middleX = Quantiles.median().compute(x);
         double middleY = Quantiles.median().compute(y);
         double[] distances = new double[size()];
         Arrays.setAll(distances, node -> StrictMath.hypot(x[node] - middleX, y[node] - middleY));
-        double near = Quantiles.quartiles().index(3).compute(distances);
+        double near = Quantiles.percentiles().index(percentile).compute(distances);
         Positions copy = new Positions(size());
         for (int node = 0; node < size(); node++) {
             double factor = distances[node] > near && near > 0
-                    ? near / distances[node] * (1 + OUTER_RING * (1 - near / distances[node]))
+                    ? near / distances[node] * (1 + ring * (1 - near / distances[node]))
                     : 1;
             copy.set(node, factor * (x[node] - middleX), factor * (y[node] - middleY));
         }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The style and the scripts that every page carries. */
+/** The template, the style and the scripts that every page carries. */
 final class Assets {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
     private static final Pattern IMPORT =
@@ -18,10 +18,6 @@ final class Assets {
             Pattern.compile("^export ((?:async )?(?:function|const) (\\w+))", Pattern.MULTILINE);
 
     private Assets() {}
-
-    static String style() {
-        return read("report.css");
-    }
 
     /** D3, which defines the global {@code d3}, under the notice that its licence asks for. */
     static String library() {
@@ -50,7 +46,7 @@ final class Assets {
     }
 
     /** Browsers turn every line ending into a line feed before they check a script's digest. */
-    private static String read(String name) {
+    static String read(String name) {
         try {
             return Resources.toString(Resources.getResource(Assets.class, name), StandardCharsets.UTF_8)
                     .replace("\r\n", "\n");

@@ -1,137 +1,119 @@
 package org.champ.report.internal.page;
 
+import com.google.common.collect.Lists;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.champ.analysis.choice.Advice;
-import org.champ.analysis.choice.Recommendation;
+import java.util.stream.IntStream;
+import org.champ.analysis.Result;
+import org.champ.core.envelope.PointDomain;
 import org.champ.report.internal.draw.NumberLabels;
 import org.champ.report.internal.subject.Domains;
-import org.champ.report.internal.subject.Symbols;
+import org.champ.report.internal.subject.Measure;
 
-/** The table of domains. A cell that does not sort by its text carries its number in {@code data-sort}. */
+/** The table of domains. It has the columns in which some domain has a value. */
 final class DomainTable {
+    private static final Cell EMPTY = new Cell("", "");
+
     private final Domains domains;
-    private final List<Column> columns = new ArrayList<>();
+    private final Map<String, IntFunction<Cell>> columns = new LinkedHashMap<>();
 
-    /** A column's words for each domain, and the number that it sorts by, which is NaN for none. */
-    private record Column(String heading, IntFunction<String> words, IntToDoubleFunction key) {}
+    /** The key is the number that it sorts by; empty if it sorts by its words. */
+    record Cell(String words, String key) {
+        static Cell of(String words, double key) {
+            String digits = Double.isInfinite(key)
+                    ? Double.toString(key)
+                    : new BigDecimal(key, MathContext.DECIMAL64)
+                            .stripTrailingZeros()
+                            .toString();
+            return new Cell(words, digits.equals(words) ? "" : digits);
+        }
+    }
 
-    DomainTable(Domains domains, Optional<Advice> advice) {
+    record Row(int domain, List<Cell> cells) {}
+
+    DomainTable(Domains domains) {
         this.domains = domains;
-        if (domains.has("label")) {
-            columns.add(new Column("Label", domains::label, this::labelOrder));
-        } else {
-            addIds();
+        boolean labelled = domains.result().isPresent();
+        add(labelled ? "Label" : "Partition", domain -> labelled ? label(domain) : new Cell(domains.id(domain), ""));
+        addMeasure("Communities", Measure.COMMUNITIES);
+        addMeasure(domains.largeWords(), Measure.LARGE_COMMUNITIES);
+        int[] parameters = IntStream.range(0, domains.region().dimension()).toArray();
+        for (int parameter : parameters) {
+            add(
+                    domains.symbol(parameter),
+                    domain -> Cell.of(
+                            domains.interval(domain, parameter),
+                            domains.get(domain).min(parameter)));
         }
-        addNumbers("Communities", "communities");
-        addNumbers(domains.largeWords(), "communities_large");
-        for (int parameter = 0; parameter < domains.region().dimension(); parameter++) {
-            addRange(parameter);
-        }
-        addNumbers("Size", "size");
-        advice.map(Advice::recommendations).filter(all -> !all.isEmpty()).ifPresent(this::addRanks);
-        addNumbers("Neighbour AMI", "neighbour_ami");
-        addNumbers("AMI with labels", "ami_labels");
-        domains.region().names().forEach(name -> addNumbers(Symbols.of(name) + " estimate", name + "_estimate"));
-        addFlags("Stable", "stable");
-        addFlags("Proved", "proved");
-        addNumbers("Twins", "twins");
-        domains.formula().coefficientNames().forEach(name -> addNumbers(name, name));
-        if (domains.has("label")) {
-            addIds();
-        }
-    }
-
-    void write(Html html) {
-        html.open("section", "id", "table").element("h2", "The domains");
-        html.element(
-                "p",
-                "Click a heading to sort. Numbers are rounded here; domains.csv has all their digits.",
-                "class",
-                "hint");
-        html.open("div", "class", "scroll", "tabindex", "0")
-                .open("table")
-                .open("thead")
-                .open("tr");
-        columns.forEach(column -> html.open("th", "scope", "col")
-                .element("button", column.heading(), "type", "button")
-                .close());
-        html.close().close().open("tbody");
-        for (int domain : domains.listed()) {
-            html.open("tr", "data-domain", Integer.toString(domain));
-            columns.forEach(column ->
-                    writeCell(html, column.words().apply(domain), column.key().applyAsDouble(domain)));
-            html.close().text("\n");
-        }
-        html.close().close().close().close();
-    }
-
-    private static void writeCell(Html html, String words, double key) {
-        if (Double.isNaN(key) || (key == Math.rint(key) && words.equals(Long.toString((long) key)))) {
-            html.element("td", words);
-        } else {
-            html.element(
-                    "td",
-                    words,
-                    "data-sort",
-                    Double.isInfinite(key)
-                            ? Double.toString(key)
-                            : new BigDecimal(key, MathContext.DECIMAL64)
-                                    .stripTrailingZeros()
-                                    .toString());
-        }
-    }
-
-    /** By X, and then by Y as a whole number, so that 4.10 comes after 4.9. */
-    private double labelOrder(int domain) {
-        String label = domains.label(domain);
-        return domains.number(domain, "communities_large") * (domains.count() + 1)
-                + Integer.parseInt(label.substring(label.indexOf('.') + 1));
-    }
-
-    private void addIds() {
-        columns.add(new Column("Partition", domains::id, domain -> domains.number(domain, "partition")));
-    }
-
-    private void addRanks(List<Recommendation> recommendations) {
-        List<Integer> ranked =
-                recommendations.stream().map(each -> each.domain().index()).toList();
+        addNumbers(
+                "Size",
+                domain -> domains.get(domain) instanceof PointDomain
+                        ? Double.NaN
+                        : domains.get(domain).size());
+        List<Integer> ranked = domains.recommended();
         addNumbers("Recommended", domain -> ranked.contains(domain) ? ranked.indexOf(domain) + 1 : Double.NaN);
+        addMeasure("Neighbour AMI", Measure.NEIGHBOUR_AMI);
+        addMeasure("AMI with labels", Measure.LABEL_AMI);
+        for (int parameter : parameters) {
+            addNumbers(domains.symbol(parameter) + " estimate", domain -> domains.estimate(domain, parameter));
+        }
+        add("Stable", domain -> domains.stable(domain).map(DomainTable::flag).orElse(EMPTY));
+        domains.result()
+                .flatMap(Result::proof)
+                .ifPresent(proof -> add(
+                        "Proved", domain -> flag(proof.of(domains.get(domain)).proved())));
+        addNumbers("Twins", domain -> domains.get(domain).planes().size() - 1);
+        List<String> names = domains.formula().coefficientNames();
+        names.forEach(
+                name -> addNumbers(name, domain -> domains.coefficients(domain).get(names.indexOf(name))));
+        add("Partition", domain -> new Cell(domains.id(domain), ""));
     }
 
-    private void addRange(int parameter) {
-        columns.add(new Column(
-                domains.symbol(parameter),
-                domain -> domains.interval(domain, parameter),
-                domain -> domains.get(domain).min(parameter)));
+    Set<String> headings() {
+        return columns.keySet();
     }
 
-    private void addNumbers(String heading, String column) {
-        if (domains.has(column)) {
-            addNumbers(heading, domain -> domains.number(domain, column));
+    List<Row> rows() {
+        return Lists.transform(
+                domains.listed(),
+                domain -> new Row(
+                        domain,
+                        columns.values().stream()
+                                .map(column -> column.apply(domain))
+                                .toList()));
+    }
+
+    /** It sorts by X, and then by Y as a whole number, so that 4.10 comes after 4.9. */
+    private Cell label(int domain) {
+        String label = domains.label(domain);
+        int rank = Integer.parseInt(label.substring(label.indexOf('.') + 1));
+        return Cell.of(label, domains.number(domain, Measure.LARGE_COMMUNITIES) * (domains.count() + 1) + rank);
+    }
+
+    private void add(String heading, IntFunction<Cell> column) {
+        if (domains.listed().stream().anyMatch(domain -> !column.apply(domain).equals(EMPTY))) {
+            columns.put(heading, column);
         }
     }
 
-    private void addNumbers(String heading, IntToDoubleFunction value) {
-        columns.add(new Column(
-                heading,
-                domain -> Double.isNaN(value.applyAsDouble(domain))
-                        ? ""
-                        : NumberLabels.brief(value.applyAsDouble(domain)),
-                value));
+    private void addMeasure(String heading, Measure measure) {
+        addNumbers(heading, domain -> domains.number(domain, measure));
     }
 
-    private void addFlags(String heading, String column) {
-        if (domains.has(column)) {
-            columns.add(new Column(
-                    heading,
-                    domain -> domains.cell(domain, column) instanceof Boolean flag ? (flag ? "yes" : "no") : "",
-                    domain -> Double.NaN));
-        }
+    private void addNumbers(String heading, IntToDoubleFunction column) {
+        add(heading, domain -> {
+            double value = column.applyAsDouble(domain);
+            return Double.isNaN(value) ? EMPTY : Cell.of(NumberLabels.brief(value), value);
+        });
+    }
+
+    private static Cell flag(boolean value) {
+        return new Cell(value ? "yes" : "no", "");
     }
 }

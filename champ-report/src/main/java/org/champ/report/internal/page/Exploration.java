@@ -10,10 +10,11 @@ import org.champ.report.internal.subject.Communities;
 /** What the page needs to search, list and recolour the nodes. */
 public record Exploration(
         NodeData nodes,
+        List<Integer> scales,
         Map<Integer, Memberships.Changes> partitions,
         Map<Integer, DescriptionData> descriptions,
         List<String> omissions) {
-    static final Exploration NONE = new Exploration(NodeData.NONE, Map.of(), Map.of(), List.of());
+    static final Exploration NONE = new Exploration(NodeData.NONE, List.of(), Map.of(), Map.of(), List.of());
 
     static Exploration of(Result result, Communities communities) {
         Memberships memberships = new Memberships(communities);
@@ -25,6 +26,10 @@ public record Exploration(
                     + ", since each takes time to describe.");
         }
         return new Exploration(
-                NodeData.of(communities, omissions::add), memberships.byDomain(), descriptions, omissions);
+                NodeData.of(result, communities, omissions::add),
+                communities.scales(),
+                memberships.byDomain(),
+                descriptions,
+                omissions);
     }
 }

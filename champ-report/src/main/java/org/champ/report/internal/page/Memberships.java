@@ -1,9 +1,10 @@
 package org.champ.report.internal.page;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.io.ByteArrayOutputStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -13,22 +14,22 @@ import org.champ.report.internal.subject.Communities;
 
 /**
  * The partitions as the page holds them. Each is a list of changes to the colour slots of another partition, or to all zeros.
- * A change is three variable-length numbers: how many nodes to skip, how many to set, and their slot.
+ * A change is three numbers: how many nodes to skip, how many to set, and their slot.
  */
 final class Memberships {
-    private static final int MOST_BYTES = 10_000_000;
+    private static final int MOST_NUMBERS = 9_000_000;
 
     private final Communities communities;
     private final int nodeCount;
     private final Map<Integer, Changes> byDomain = new TreeMap<>();
 
-    /** What turns the slots of a parent domain into those of another, in Base64. */
-    record Changes(int parent, String encoded) {}
+    /** What turns the slots of a parent domain into those of another. */
+    record Changes(int parent, List<Integer> runs) {}
 
     Memberships(Communities communities) {
         this.communities = communities;
         nodeCount = communities.network().nodeCount();
-        long room = MOST_BYTES;
+        long room = MOST_NUMBERS;
         for (int domain : communities.domains().prominent()) {
             // A domain needs its ancestors in the colouring's tree, which are its likest neighbours.
             for (int next = domain;
@@ -60,7 +61,7 @@ final class Memberships {
     private int add(int domain, int parent) {
         int[] before = parent == Colouring.NO_PARENT ? new int[nodeCount] : slots(parent);
         int[] after = slots(domain);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        IntList runs = new IntArrayList();
         int done = 0;
         for (int start = 0; start < nodeCount; start = Math.max(start + 1, done)) {
             if (before[start] != after[start]) {
@@ -68,28 +69,17 @@ final class Memberships {
                 while (end < nodeCount && after[end] == after[start]) {
                     end++;
                 }
-                writeNumber(bytes, start - done);
-                writeNumber(bytes, end - start);
-                writeNumber(bytes, after[start]);
+                runs.addAll(IntList.of(start - done, end - start, after[start]));
                 done = end;
             }
         }
-        byDomain.put(domain, new Changes(parent, Base64.getEncoder().encodeToString(bytes.toByteArray())));
-        return bytes.size();
+        byDomain.put(domain, new Changes(parent, runs));
+        return runs.size();
     }
 
     private int[] slots(int domain) {
         int[] slots = new int[nodeCount];
         Arrays.setAll(slots, node -> communities.colouring().slotOfNode(domain, node));
         return slots;
-    }
-
-    /** Seven bits to a byte, the lowest first; the eighth bit says that more follow. */
-    private static void writeNumber(ByteArrayOutputStream bytes, int number) {
-        int rest = number;
-        for (; rest >= 128; rest >>>= 7) {
-            bytes.write((rest & 127) | 128);
-        }
-        bytes.write(rest);
     }
 }

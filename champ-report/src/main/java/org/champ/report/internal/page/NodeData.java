@@ -3,12 +3,15 @@ package org.champ.report.internal.page;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.champ.analysis.Result;
+import org.champ.analysis.description.Enrichment;
 import org.champ.core.network.Network;
 import org.champ.core.network.SparseMatrix;
 import org.champ.report.internal.draw.NumberLabels;
@@ -20,7 +23,7 @@ import org.champ.report.internal.subject.Communities;
  * The nodes as the page holds them.
  *
  * @param layers of each node; empty with one layer
- * @param attributes the known labels first
+ * @param attributes the known labels first, then those that mark the most recommended communities
  * @param matrices for a dense network, each layer's weights as signed bytes in Base64; else empty
  */
 record NodeData(
@@ -47,12 +50,19 @@ record NodeData(
     /** Each node's code is its place among the values. Only a category's values have colours. */
     record Attribute(String name, Kind kind, List<String> values, List<Integer> codes, List<String> colours) {}
 
-    static NodeData of(Communities communities, Consumer<String> omissions) {
+    static NodeData of(Result result, Communities communities, Consumer<String> omissions) {
         Network network = communities.network();
         String labels = communities.labels().map(Classes::attribute).orElse("");
+        List<String> marking = result.descriptions().stream()
+                .limit(1)
+                .flatMap(first -> first.composition().stream())
+                .filter(Enrichment::isMark)
+                .map(Enrichment::attribute)
+                .toList();
         List<String> all = network.attributes().keySet().stream()
                 .filter(name -> !EMBEDDING.matcher(name).matches())
-                .sorted(Comparator.comparing(name -> !name.equals(labels)))
+                .sorted(Comparator.comparing((String name) -> !name.equals(labels))
+                        .thenComparingInt(name -> -Collections.frequency(marking, name)))
                 .toList();
         List<Attribute> attributes = all.stream()
                 .limit(MOST_VALUES / network.nodeCount())

@@ -1,113 +1,155 @@
 package org.champ.report.internal.page;
 
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
+import com.google.common.html.HtmlEscapers;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.champ.analysis.Result;
+import org.champ.analysis.choice.Recommendation;
 import org.champ.core.OptionNames;
+import org.champ.core.network.Network;
 import org.champ.report.internal.draw.NumberLabels;
 import org.champ.report.internal.figure.Figure;
 import org.champ.report.internal.figure.Topic;
 import org.champ.report.internal.subject.Communities;
 import org.champ.report.internal.subject.Domains;
+import org.champ.report.internal.subject.Summary;
+import org.champ.report.internal.subject.Symbols;
 
-/** The page: the answer, figures, the table of domains, what is left out, and the conventions. */
-public final class Page {
-    private final Content content;
-    private final Domains domains;
-    private final String title;
-    private final List<String> commands;
+/** Fills {@code page.mustache}, which reads these components and methods by their names. */
+public record Page(Content content, Domains domains, String title, List<String> commands) {
+    record Card(int domain, String label, String headline, String reasons) {}
 
-    private final Html html = new Html();
+    record Answer(String verdict, List<Card> cards, boolean recommends, List<String> cautions) {}
 
-    public Page(Content content, String title, List<String> commands) {
-        this.content = content;
-        this.title = title;
-        this.commands = commands;
-        domains = content.domains();
+    record Script(String source) {
+        String digest() {
+            return Base64.getEncoder()
+                    .encodeToString(Hashing.sha256()
+                            .hashString(source, StandardCharsets.UTF_8)
+                            .asBytes());
+        }
     }
 
     public String html() {
-        String library = Assets.library();
-        String script = Assets.script();
-        html.markup("<!DOCTYPE html>\n").open("html", "lang", "en");
-        writeHead(library, script);
-        html.open("body").open("main");
-        html.open("header")
-                .element("h1", title)
-                .element("p", Provenance.overview(domains), "class", "overview")
-                .close();
-        html.element("noscript", "This page needs JavaScript. The folder figures has the figures as files.");
-        content.advice().ifPresent(advice -> AnswerSection.write(html, content, advice));
-        writeFigures();
-        new DomainTable(domains, content.advice()).write(html);
-        writeOmissions();
-        Provenance.write(html, domains, commands);
-        html.close();
-        writeSelectionBar();
-        html.element("div", "", "id", "tip", "role", "tooltip", "hidden", "");
-        html.open("script", "id", "data", "type", "application/gzip")
-                .markup(PageData.of(content).packed())
-                .close();
-        html.open("script").markup(library).close();
-        html.open("script", "type", "module").markup(script).close();
-        return html.close().close() + "\n";
+        DefaultMustacheFactory templates = new DefaultMustacheFactory(name -> new StringReader(Assets.read(name))) {
+            @Override
+            public void encode(String text, Writer out) {
+                new PrintWriter(out).write(HtmlEscapers.htmlEscaper().escape(text));
+            }
+        };
+        Map<String, Object> assets = Map.of(
+                "style",
+                Assets.read("report.css"),
+                "library",
+                new Script(Assets.library()),
+                "script",
+                new Script(Assets.script()));
+        return templates
+                .compile("page.mustache")
+                .execute(new StringWriter(), new Object[] {assets, this})
+                .toString();
     }
 
-    /** The policy lets the page run its own script and no other, and fetch nothing. */
-    private void writeHead(String library, String script) {
-        html.open("head").single("meta", "charset", "utf-8");
-        html.single("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-        html.single(
-                "meta",
-                "http-equiv",
-                "Content-Security-Policy",
-                "content",
-                "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src " + digest(library) + " "
-                        + digest(script));
-        html.single("link", "rel", "icon", "href", "data:,").element("title", title);
-        html.open("style").markup(Assets.style()).close().close();
+    Optional<Network> network() {
+        return domains.result().map(result -> result.ensemble().objective().network());
     }
 
-    private void writeFigures() {
-        if (domains.region().freeParameters().length == 1 && domains.count() > 1) {
-            FigureSection.write(html, View.RULER);
-        }
-        List<Figure> figures = content.gallery().figures();
-        FigureSection.write(
-                html,
-                "figures",
-                "The communities",
-                content.exploration().map(each -> views(each.nodes())).orElse(List.of()),
-                figures.stream()
-                        .filter(figure -> figure.topic().showsCommunities() && figure.topic() != Topic.NETWORK)
-                        .toList());
-        FigureSection.write(
-                html,
-                "parameters",
-                "The parameters and the search",
-                List.of(),
-                figures.stream()
-                        .filter(figure -> !figure.topic().showsCommunities())
-                        .toList());
+    /** A sentence or two on the network and the search. */
+    String overview() {
+        long runs = domains.summary().runs();
+        String ranges = domains.region().ranges().stream()
+                .map(range -> Symbols.of(range.name())
+                        + (range.isFixed() ? " = " : " from ")
+                        + NumberLabels.interval(range.min(), range.max()))
+                .collect(Collectors.joining(" and "));
+        return network().map(Page::describe).orElse("") + NumberLabels.count(domains.count()) + " of "
+                + NumberLabels.counted(domains.summary().uniquePartitions(), "distinct partition")
+                + (runs > 0 ? ", from " + NumberLabels.counted(runs, "run") + "," : "")
+                + (domains.count() == 1 ? " is best for " : " are best somewhere for ") + ranges + ".";
     }
 
-    private List<View> views(NodeData nodes) {
-        return Stream.of(View.values())
-                .filter(view -> switch (view) {
-                    case RULER -> false;
-                    case ALLUVIAL -> !nodes.layers().isEmpty();
-                    case HIERARCHY -> domains.count() > 1;
-                    case COMPOSITION -> nodes.hasCategories();
-                    case MATRIX -> !nodes.matrices().isEmpty();
-                })
-                .toList();
+    Optional<Answer> answer() {
+        return domains.result()
+                .map(Result::advice)
+                .map(advice -> new Answer(
+                        Symbols.inWords(advice.verdict()),
+                        Lists.transform(advice.recommendations(), this::card),
+                        !advice.recommendations().isEmpty(),
+                        Lists.transform(advice.cautions(), Symbols::inWords)));
+    }
+
+    List<Panel> networkPanels() {
+        return panels(topic -> topic == Topic.NETWORK);
+    }
+
+    Optional<Panel> ruler() {
+        return domains.region().freeParameters().length == 1 && domains.count() > 1
+                ? Optional.of(Panel.RULER)
+                : Optional.empty();
+    }
+
+    List<Panel> communityPanels() {
+        List<Panel> panels = new ArrayList<>();
+        content.exploration().map(Exploration::nodes).ifPresent(nodes -> {
+            if (!nodes.layers().isEmpty()) {
+                panels.add(Panel.ALLUVIAL);
+            }
+            if (domains.count() > 1) {
+                panels.add(Panel.HIERARCHY);
+            }
+            if (nodes.hasCategories()) {
+                panels.add(Panel.COMPOSITION);
+            }
+            if (!nodes.matrices().isEmpty()) {
+                panels.add(Panel.MATRIX);
+            }
+        });
+        panels.addAll(panels(topic -> topic.showsCommunities() && topic != Topic.NETWORK));
+        return panels;
+    }
+
+    /** The colourings of the domain map share one place, with a tab for each. */
+    List<Topic> tabs() {
+        return topics().filter(Topic::isMap).toList();
+    }
+
+    boolean hasTabs() {
+        return tabs().size() > 1;
+    }
+
+    boolean showsParameters() {
+        return !topics().allMatch(Topic::showsCommunities);
+    }
+
+    List<Panel> maps() {
+        return panels(Topic::isMap);
+    }
+
+    List<Panel> parameterPanels() {
+        return panels(topic -> !topic.showsCommunities() && !topic.isMap());
+    }
+
+    DomainTable table() {
+        return new DomainTable(domains);
     }
 
     /** A page that shows commands names the options as they do. */
-    private void writeOmissions() {
+    List<String> omissions() {
         List<String> omissions = new ArrayList<>(content.gallery().omissions());
         if (domains.listed().size() < domains.count()) {
             omissions.add("The figures and the table show the "
@@ -116,45 +158,87 @@ public final class Page {
                     + " domains, to keep the page small; domains.csv has them all.");
         }
         content.exploration().ifPresent(each -> omissions.addAll(each.omissions()));
-        if (content.advice().isPresent() && content.exploration().isEmpty()) {
+        if (network().isPresent() && content.exploration().isEmpty()) {
             omissions.add(
                     "There is no search, no list of members and no download, and the nodes keep the colours of partition "
                             + domains.label(domains.featured()) + ", because more than "
                             + NumberLabels.count(Communities.MOST_NODES_IN_PAGE)
                             + " nodes would make the page too large; partitions.csv has every partition.");
         }
-        if (!omissions.isEmpty()) {
-            html.open("section", "id", "omissions")
-                    .element("h2", "What is left out")
-                    .list(
-                            commands.isEmpty()
-                                    ? omissions
-                                    : omissions.stream()
-                                            .map(OptionNames::asFlags)
-                                            .toList())
-                    .close();
-        }
+        return commands.isEmpty() ? omissions : Lists.transform(omissions, OptionNames::asFlags);
     }
 
-    /** The bar stays hidden unless the script runs. */
-    private void writeSelectionBar() {
-        html.open("nav", "id", "bar", "aria-label", "The selected partition");
-        html.element("button", "←", "type", "button", "data-move", "ArrowLeft", "aria-label", "The domain to the left");
-        html.element(
-                "button", "→", "type", "button", "data-move", "ArrowRight", "aria-label", "The domain to the right");
-        html.element("output", domains.describe(domains.featured()), "id", "selection");
-        if (content.exploration().isPresent()) {
-            html.element("button", "Download CSV", "type", "button", "id", "download", "data-download", "");
-        }
-        html.close();
+    boolean leavesOut() {
+        return !omissions().isEmpty();
     }
 
-    private static String digest(String script) {
-        return "'sha256-"
-                + Base64.getEncoder()
-                        .encodeToString(Hashing.sha256()
-                                .hashString(script, StandardCharsets.UTF_8)
-                                .asBytes())
-                + "'";
+    boolean isCoupled() {
+        return network().filter(network -> !network.couplings().isEmpty()).isPresent();
+    }
+
+    String formula() {
+        return Symbols.of(domains.formula());
+    }
+
+    Optional<String> heldCount() {
+        return domains.summary().communities().map(count -> NumberLabels.counted(count, "community"));
+    }
+
+    boolean hasEstimates() {
+        return domains.listed().stream()
+                .anyMatch(domain -> domains.stable(domain).isPresent());
+    }
+
+    List<String> sources() {
+        Summary summary = domains.summary();
+        List<String> lines = new ArrayList<>();
+        summary.inputs()
+                .orElse(List.of())
+                .forEach(input -> lines.add("Input " + input.file() + ", with SHA-256 " + input.sha256()));
+        summary.seed().ifPresent(seed -> lines.add("Seed " + seed));
+        summary.versions()
+                .filter(all -> !all.isEmpty())
+                .ifPresent(all -> lines.add("Versions: "
+                        + Joiner.on(", ").withKeyValueSeparator(" ").join(all)));
+        return lines;
+    }
+
+    boolean isReproducible() {
+        return !commands.isEmpty() || !sources().isEmpty();
+    }
+
+    String commandLines() {
+        return String.join("\n", commands);
+    }
+
+    String data() {
+        return PageData.of(content).packed();
+    }
+
+    private Stream<Topic> topics() {
+        return content.gallery().figures().stream().map(Figure::topic);
+    }
+
+    private List<Panel> panels(Predicate<Topic> wanted) {
+        return content.gallery().figures().stream()
+                .filter(figure -> wanted.test(figure.topic()))
+                .map(figure -> Panel.of(figure, tabs().indexOf(figure.topic()) > 0))
+                .toList();
+    }
+
+    private Card card(Recommendation recommendation) {
+        int domain = recommendation.domain().index();
+        String label = domains.label(domain);
+        return new Card(
+                domain,
+                label,
+                Symbols.inWords(recommendation.headline().substring(label.length() + ": ".length())),
+                Symbols.inWords(String.join(" ", recommendation.reasons())));
+    }
+
+    private static String describe(Network network) {
+        return NumberLabels.counted(network.nodeCount(), network.isMultilayer() ? "node-layer" : "node") + " and "
+                + NumberLabels.counted(network.edgeCount(), network.isDirected() ? "arc" : "edge")
+                + (network.isMultilayer() ? " in " + NumberLabels.counted(network.layerCount(), "layer") : "") + ". ";
     }
 }

@@ -19,7 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** What the page's script reads. {@code data.js} describes the same shape. */
 record PageData(
         int featured,
-        List<Integer> leading,
+        List<Integer> scales,
         List<String> colours,
         String axis,
         Map<Integer, DomainData> domains,
@@ -28,8 +28,6 @@ record PageData(
         Map<Integer, DescriptionData> descriptions,
         NodeData nodes,
         Points points) {
-
-    private static final int MOST_LEADING = 5;
 
     record DomainData(String id, String label, String words, Map<String, Integer> moves, List<Double> span) {}
 
@@ -57,7 +55,7 @@ record PageData(
         }
         return new PageData(
                 domains.featured(),
-                domains.prominent(MOST_LEADING),
+                exploration.scales(),
                 IntStream.rangeClosed(0, Palette.CATEGORY_COUNT)
                         .mapToObj(slot -> Palette.hex(Palette.category(slot)))
                         .toList(),

@@ -1,6 +1,5 @@
 package org.champ.report.internal.page;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -34,9 +33,9 @@ public record ReportFiles(Path folder) {
     }
 
     /** Removes the files that are ours. */
-    public void remove() throws IOException {
+    public void remove() {
         if (isOurPage()) {
-            Files.delete(page());
+            WholeFile.remove(page());
         }
         FigureFiles.remove(figures(), names(List.of(Topic.values())));
     }

@@ -1,8 +1,10 @@
 package org.champ.report.internal.page;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.champ.core.network.NodePosition;
 import org.champ.core.result.ResultTables;
+import org.champ.report.internal.subject.Summary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +20,8 @@ public record Request(
         @Nullable String labels,
         @Nullable String groups,
         @Nullable String partition,
-        Map<String, NodePosition> positions) {}
+        Map<String, NodePosition> positions) {
+    Summary summary(Supplier<ResultTables> ofTheResult) {
+        return Summary.of(tables != null ? tables : ofTheResult.get());
+    }
+}

@@ -1,11 +1,13 @@
 package org.champ.report.internal.subject;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.champ.core.envelope.Border;
 import org.champ.core.envelope.Domain;
 import org.champ.core.partition.Partition;
@@ -14,7 +16,7 @@ import org.champ.report.internal.draw.Palette;
 /**
  * Gives each community of each domain's partition a <em>slot</em>, its place in the palette, which it keeps from one domain to
  * the next. Slots pass along a tree of neighbouring domains that joins the most alike partitions: a community inherits from the
- * one that it overlaps most, and the larger of the others take the free slots.
+ * one that it overlaps most, and the larger of the others take the free slots. The slots that have a colour always go to the largest communities.
  */
 public final class Colouring {
     public static final int NO_PARENT = -1;
@@ -77,15 +79,8 @@ public final class Colouring {
 
     /** The positions of these sizes, from the largest down. */
     public static int[] byFallingSize(int[] sizes) {
-        long[] keys = new long[sizes.length];
-        for (int position = 0; position < sizes.length; position++) {
-            keys[position] = ((long) -sizes[position] << 32) | position;
-        }
-        Arrays.sort(keys);
-        int[] positions = new int[sizes.length];
-        for (int rank = 0; rank < sizes.length; rank++) {
-            positions[rank] = (int) keys[rank];
-        }
+        int[] positions = IntStream.range(0, sizes.length).toArray();
+        IntArrays.stableSort(positions, (first, second) -> Integer.compare(sizes[second], sizes[first]));
         return positions;
     }
 
@@ -115,17 +110,22 @@ public final class Colouring {
         int[] sizes = partitions.get(step.domain()).communitySizes();
         int[] own = new int[sizes.length];
         Arrays.fill(own, -1);
+        int[] ranked = byFallingSize(sizes);
+        BitSet large = new BitSet();
+        Arrays.stream(ranked).limit(Palette.CATEGORY_COUNT).forEach(large::set);
         BitSet used = new BitSet();
         if (step.parent() != NO_PARENT) {
             for (Overlap match : matches(step.parent(), step.domain())) {
-                own[match.to()] = slots[step.parent()][match.from()];
-                used.set(own[match.to()]);
+                int slot = slots[step.parent()][match.from()];
+                if (large.get(match.to()) == (slot < Palette.CATEGORY_COUNT)) {
+                    own[match.to()] = slot;
+                    used.set(slot);
+                }
             }
         }
         int free = used.nextClearBit(0);
-        for (int community : byFallingSize(sizes)) {
-            boolean gainsColour = own[community] >= Palette.CATEGORY_COUNT && free < Palette.CATEGORY_COUNT;
-            if (own[community] < 0 || gainsColour) {
+        for (int community : ranked) {
+            if (own[community] < 0) {
                 own[community] = free;
                 free = used.nextClearBit(free + 1);
             }

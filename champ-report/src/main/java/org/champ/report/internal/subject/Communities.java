@@ -1,10 +1,10 @@
 package org.champ.report.internal.subject;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.champ.analysis.AdmissiblePartition;
 import org.champ.analysis.Result;
-import org.champ.analysis.choice.Recommendation;
 import org.champ.core.network.Network;
 import org.champ.core.partition.Partition;
 import org.champ.report.internal.draw.Legend;
@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Communities {
     /** The most nodes whose names and memberships the page holds. */
     public static final int MOST_NODES_IN_PAGE = 500_000;
+
+    private static final int MOST_SCALES = 5;
+    private static final int MOST_TRIED_AS_SCALES = 200;
+    private static final double LEAST_STEP_BETWEEN_SCALES = 1.4;
+    private static final double LEAST_NESTED_SHARE = 0.85;
 
     private final Domains domains;
     private final int reference;
@@ -32,11 +37,9 @@ public final class Communities {
         network = result.ensemble().objective().network();
         admissible = result.admissible();
         partitions = admissible.stream().map(AdmissiblePartition::partition).toList();
-        reference = result.advice().recommendations().stream()
-                .map(Recommendation::domain)
+        reference = domains.recommended().stream()
                 .findFirst()
-                .orElseGet(() -> result.widest().domain())
-                .index();
+                .orElse(result.widest().domain().index());
         colouring = new Colouring(result.envelope().domains(), partitions, reference);
     }
 
@@ -61,17 +64,32 @@ public final class Communities {
         return reference;
     }
 
+    /** The recommendations, then large domains at other scales whose communities nest with the first's; else just the largest. */
+    public List<Integer> scales() {
+        List<Integer> scales =
+                new ArrayList<>(domains.recommended().isEmpty() ? List.of(reference) : domains.recommended());
+        for (int domain : domains.prominent(MOST_TRIED_AS_SCALES)) {
+            if (scales.size() < MOST_SCALES
+                    && admissible.get(domain).largeCommunityCount() > 1
+                    && scales.stream().allMatch(other -> scaleRatio(domain, other) >= LEAST_STEP_BETWEEN_SCALES)
+                    && Overlap.nestedShare(partition(reference), partition(domain)) >= LEAST_NESTED_SHARE) {
+                scales.add(domain);
+            }
+        }
+        return scales.size() > 1 ? scales : domains.prominent(3);
+    }
+
     public boolean fitThePage() {
         return network.nodeCount() <= MOST_NODES_IN_PAGE;
     }
 
-    /** Adds the featured partition's colours to a key. */
-    public void addKey(Legend legend) {
-        int count = partition(domains.featured()).communityCount();
+    /** Adds a partition's colours to a key. */
+    public void addKey(Legend legend, int domain) {
+        int count = partition(domain).communityCount();
         int coloured = 0;
         legend.heading("Community:");
         for (int community = 0; community < count; community++) {
-            int slot = colouring.slot(domains.featured(), community);
+            int slot = colouring.slot(domain, community);
             if (slot < Palette.CATEGORY_COUNT) {
                 legend.swatch(Style.filled(Palette.category(slot)), Integer.toString(community + 1));
                 coloured++;
@@ -101,5 +119,11 @@ public final class Communities {
         boolean runsOut =
                 partitions.stream().anyMatch(partition -> partition.communityCount() > Palette.CATEGORY_COUNT);
         return runsOut ? " Communities beyond the " + Palette.CATEGORY_COUNT + " colours are grey." : "";
+    }
+
+    private double scaleRatio(int domain, int other) {
+        double ratio = Math.max(1.0, admissible.get(domain).largeCommunityCount())
+                / Math.max(1, admissible.get(other).largeCommunityCount());
+        return Math.max(ratio, 1 / ratio);
     }
 }

@@ -1,47 +1,83 @@
 package org.champ.report.internal.subject;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.champ.analysis.AdmissiblePartition;
+import org.champ.analysis.CoefficientPruning;
+import org.champ.analysis.Result;
+import org.champ.analysis.choice.Estimate;
+import org.champ.core.BadInputException;
 import org.champ.core.envelope.Domain;
 import org.champ.core.envelope.Envelope;
 import org.champ.core.parameter.Coefficients;
 import org.champ.core.parameter.Formula;
 import org.champ.core.parameter.Range;
 import org.champ.core.parameter.Region;
-import org.champ.core.result.ResultTables;
 import org.champ.report.internal.draw.Axis;
 import org.champ.report.internal.draw.NumberLabels;
 import org.jspecify.annotations.Nullable;
 
-/** The domains of a result with their rows of the table, with or without a network. Threads may share it. */
+/** The domains of a result with their partitions, with or without a network. Threads may share it. */
 public final class Domains {
     private static final double ROOM_FOR_OPEN_END = 1.25;
     private static final int MOST_LISTED = 4000;
 
+    private static final int MOST_CHOICES_NAMED = 12;
+
     private final Envelope envelope;
     private final Formula formula;
-    private final ResultTables tables;
+    private final Summary summary;
     private final List<Coefficients> coefficients;
+    private final Optional<Result> result;
     private final List<Integer> prominent;
     private final List<Integer> listed;
 
-    /** Domains with the coefficients of each, and those that deserve attention whatever their size, the featured one first. */
-    public Domains(
+    /** Features the partition with the chosen id or label, or else the first recommendation. */
+    public Domains(Result result, Summary summary, @Nullable String chosen) {
+        this(
+                result.envelope(),
+                result.ensemble().objective().formula(),
+                summary,
+                Lists.transform(result.admissible(), AdmissiblePartition::coefficients),
+                Optional.of(result),
+                chosen);
+    }
+
+    /** Features the chosen row, or else the largest domain. */
+    public Domains(CoefficientPruning pruning, Summary summary, @Nullable String chosen) {
+        this(
+                pruning.envelope(),
+                pruning.formula(),
+                summary,
+                Lists.transform(
+                        pruning.envelope().domains(),
+                        domain -> pruning.rows().get(domain.planes().get(0))),
+                Optional.empty(),
+                chosen);
+    }
+
+    private Domains(
             Envelope envelope,
             Formula formula,
-            ResultTables tables,
+            Summary summary,
             List<Coefficients> coefficients,
-            List<Integer> leading) {
+            Optional<Result> result,
+            @Nullable String chosen) {
         this.envelope = envelope;
         this.formula = formula;
-        this.tables = tables;
+        this.summary = summary;
         this.coefficients = coefficients;
-        Set<Integer> ranked = new LinkedHashSet<>(leading);
+        this.result = result;
+        Set<Integer> ranked = new LinkedHashSet<>(chosen == null ? List.of() : List.of(named(chosen)));
+        ranked.addAll(recommended());
         List<Domain> bySize = new ArrayList<>(envelope.domains());
         bySize.sort(Comparator.comparingDouble(domain -> Double.isInfinite(domain.size()) ? 0 : -domain.size()));
         bySize.forEach(domain -> ranked.add(domain.index()));
@@ -61,8 +97,21 @@ public final class Domains {
         return formula;
     }
 
-    public ResultTables tables() {
-        return tables;
+    public Summary summary() {
+        return summary;
+    }
+
+    /** Empty for bare coefficients. */
+    public Optional<Result> result() {
+        return result;
+    }
+
+    /** The recommended domains, the best first. */
+    public List<Integer> recommended() {
+        return result.stream()
+                .flatMap(each -> each.advice().recommendations().stream())
+                .map(each -> each.domain().index())
+                .toList();
     }
 
     public int count() {
@@ -96,35 +145,45 @@ public final class Domains {
         return prominent.subList(0, Math.min(limit, prominent.size()));
     }
 
-    /** A cell of the table; null where it is undefined or there is no such column. */
-    public @Nullable Object cell(int index, String column) {
-        return tables.domains().get(index).cells().get(column);
+    public double number(int index, Measure measure) {
+        return partition(index).map(measure::of).orElse(Double.NaN);
     }
 
-    /** A numeric cell; NaN where it is undefined. */
-    public double number(int index, String column) {
-        return cell(index, column) instanceof Number number ? number.doubleValue() : Double.NaN;
+    public boolean has(Measure measure) {
+        return IntStream.range(0, count()).anyMatch(index -> !Double.isNaN(number(index, measure)));
     }
 
-    public boolean has(String column) {
-        return IntStream.range(0, count()).anyMatch(index -> cell(index, column) != null);
+    /** The value of a parameter that is fitted to the partition; NaN if there is none. */
+    public double estimate(int index, int parameter) {
+        return partition(index)
+                .flatMap(AdmissiblePartition::estimate)
+                .map(estimate -> estimate.values().get(parameter).orElse(Double.NaN))
+                .filter(Double::isFinite)
+                .orElse(Double.NaN);
+    }
+
+    /** Empty where the partition has no estimate. */
+    public Optional<Boolean> stable(int index) {
+        return partition(index).flatMap(AdmissiblePartition::estimate).flatMap(Estimate::stable);
     }
 
     public String id(int index) {
-        return String.valueOf(cell(index, "partition"));
+        return partition(index)
+                .map(each -> each.id().toString())
+                .orElseGet(() -> Integer.toString(get(index).planes().get(0) + 1));
     }
 
     /** The paper's {@code X.Y}, or the row number of bare coefficients. */
     public String label(int index) {
-        return cell(index, "label") instanceof String label ? label : id(index);
+        return partition(index).map(AdmissiblePartition::label).orElseGet(() -> id(index));
     }
 
     /** A line that names the partition, its communities and where it is best. */
     public String describe(int index) {
         StringJoiner parts = new StringJoiner(", ", "Partition " + label(index) + ": ", "");
-        if (cell(index, "communities") instanceof Integer communities) {
-            parts.add(NumberLabels.counted(communities, "community"));
-        }
+        partition(index)
+                .ifPresent(
+                        each -> parts.add(NumberLabels.counted(each.partition().communityCount(), "community")));
         int[] free = region().freeParameters();
         for (int parameter : free.length > 0
                 ? free
@@ -163,6 +222,24 @@ public final class Domains {
 
     /** The words for the paper's count, such as "≥ 5 nodes". */
     public String largeWords() {
-        return "≥ " + tables.summary().get("large_size") + " nodes";
+        return "≥ " + summary.largeSize().orElse(0) + " nodes";
+    }
+
+    private Optional<AdmissiblePartition> partition(int index) {
+        return result.map(each -> each.admissible().get(index));
+    }
+
+    private int named(String idOrLabel) {
+        for (int index = 0; index < count(); index++) {
+            if (idOrLabel.equals(id(index)) || idOrLabel.equals(label(index))) {
+                return index;
+            }
+        }
+        String some = IntStream.range(0, count())
+                .limit(MOST_CHOICES_NAMED)
+                .mapToObj(this::label)
+                .collect(Collectors.joining(", "));
+        throw new BadInputException("no admissible partition has the id or label '" + idOrLabel
+                + "'; domains.csv lists them: " + some + (count() > MOST_CHOICES_NAMED ? ", …" : ""));
     }
 }

@@ -180,6 +180,6 @@ public final class LayerLayout {
     private static Positions place(Partition groups, Edges edges) {
         boolean dense = edges.size() > DENSE_EDGES_PER_NODE * groups.nodeCount() && edges.isWeighted();
         Edges springs = dense ? edges.backbone(groups.nodeCount(), BACKBONE_EDGES_PER_NODE) : edges;
-        return ForceAtlas2.of(groups, springs.heaviest(MOST_SPRINGS));
+        return ForceAtlas2.of(groups, springs.heaviest(MOST_SPRINGS)).withOutliersNear(97, 0.4);
     }
 }

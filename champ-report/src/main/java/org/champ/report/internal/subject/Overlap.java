@@ -1,6 +1,7 @@
 package org.champ.report.internal.subject;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.champ.core.partition.Partition;
@@ -13,6 +14,16 @@ public record Overlap(int from, int to, int nodes) {
         List<Overlap> overlaps = tableIsSmall ? byTable(first, second) : byOverlay(first, second);
         overlaps.sort(Comparator.comparingInt(overlap -> -overlap.nodes()));
         return overlaps;
+    }
+
+    /** The share of the nodes that lie in the coarser community which holds most of their finer one. */
+    static double nestedShare(Partition first, Partition second) {
+        if (first.communityCount() > second.communityCount()) {
+            return nestedShare(second, first);
+        }
+        int[] held = new int[second.communityCount()];
+        between(first, second).forEach(overlap -> held[overlap.to()] = Math.max(held[overlap.to()], overlap.nodes()));
+        return Arrays.stream(held).sum() / (double) first.nodeCount();
     }
 
     private static List<Overlap> byTable(Partition first, Partition second) {

@@ -13,61 +13,80 @@ import { counted, shortened, widthOf } from "./words.js";
  */
 
 /** @typedef {{community: number, size: number, top: number, colour: string}} Block */
-/** @typedef {{from: Block, to: Block, size: number}} Ribbon */
-/** @typedef {{columns: Column[], blocks: Block[][], blockOf: (Block | undefined)[][], ribbons: Ribbon[][]}} Flows */
+/** @typedef {{from: Block, to: Block, size: number, opacity: number}} Ribbon */
+/** @typedef {{blocks: Block[], places: Int32Array}} Stack a column's blocks from the top down, and each item's place among them or -1 */
+/** @typedef {{columns: Column[], stacks: Stack[], ribbons: Ribbon[][]}} Flows */
 
-const MOST_BLOCKS = 30;
 const OTHERS = -1;
+
+/** @param {number} pixels */
+const tenths = (pixels) => Math.round(10 * pixels) / 10;
 
 /**
  * @param {Column} column
- * @returns {[Block[], (Block | undefined)[]]} its blocks, and each community's; the smallest share one
+ * @param {number[][]} groups the communities that share each block
+ * @returns {Stack}
  */
-function blocksOf({ partition, communities }) {
-    const sizes = new Int32Array(partition.sizes.length);
-    communities.forEach((community) => community >= 0 && sizes[community]++);
-    const present = partition.bySize.filter((community) => sizes[community] > 0);
-    const blocks = present.slice(0, MOST_BLOCKS).map((community) => ({ community, size: sizes[community], top: 0, colour: colourOf(partition, community) }));
-    const others = { community: OTHERS, size: d3.sum(present.slice(MOST_BLOCKS), (community) => sizes[community]), top: 0, colour: GREY };
-    /** @type {(Block | undefined)[]} */
-    const blockOf = Array(sizes.length);
-    present.forEach((community, rank) => (blockOf[community] = blocks[rank] ?? others));
-    return [others.size > 0 ? [...blocks, others] : blocks, blockOf];
+export function stackOf({ partition, communities }, groups) {
+  const placeOf = new Int32Array(partition.sizes.length);
+  const blocks = groups.map((group, place) => {
+    group.forEach((community) => (placeOf[community] = place));
+    return group.length > 1 ? { community: OTHERS, size: 0, top: 0, colour: GREY } : { community: group[0], size: 0, top: 0, colour: colourOf(partition, group[0]) };
+  });
+  const places = new Int32Array(communities.length).fill(-1);
+  for (let item = 0; item < places.length; item++) {
+    if (communities[item] >= 0) {
+      places[item] = placeOf[communities[item]];
+      blocks[places[item]].size++;
+    }
+  }
+  return { blocks, places };
+}
+
+/**
+ * @param {Int32Array} rows of each item; -1 for none
+ * @param {number} rowCount
+ * @param {Int32Array} columns likewise
+ * @param {number} columnCount
+ * @returns {Int32Array[]} how many items are in each row and column
+ */
+export function crossTable(rows, rowCount, columns, columnCount) {
+  const table = new Int32Array(rowCount * columnCount);
+  for (let item = 0; item < rows.length; item++) {
+    if (rows[item] >= 0 && columns[item] >= 0) {
+      table[rows[item] * columnCount + columns[item]]++;
+    }
+  }
+  return d3.range(rowCount).map((row) => table.subarray(row * columnCount, (row + 1) * columnCount));
 }
 
 /**
  * @param {Column[]} columns
- * @param {"steady" | "nested"} order whether communities keep one order throughout, or each lies by those that feed it
+ * @param {Stack[]} stacks
  * @returns {Flows}
  */
-export function flowsOf(columns, order) {
-    const [blocks, blockOf] = [/** @type {Block[][]} */ ([]), /** @type {(Block | undefined)[][]} */ ([])];
-    columns.forEach((column, at) => ([blocks[at], blockOf[at]] = blocksOf(column)));
-    const ribbons = columns.slice(1).map((column, before) => {
-        const [sources, targets] = [blocks[before], blocks[before + 1]];
-        const rows = blockOf[before].map((block) => (block ? sources.indexOf(block) : 0) * targets.length);
-        const cells = blockOf[before + 1].map((block) => (block ? targets.indexOf(block) : 0));
-        const table = new Int32Array(sources.length * targets.length);
-        columns[before].communities.forEach((from, item) => from >= 0 && column.communities[item] >= 0 && table[rows[from] + cells[column.communities[item]]]++);
-        const found = d3.cross(sources, targets).map(([from, to], cell) => ({ from, to, size: table[cell] })).filter(({ size }) => size > 0);
-        if (order === "nested") {
-            const height = d3.rollup(found, (own) => d3.sum(own, ({ from, size }) => size * sources.indexOf(from)) / own[0].to.size, ({ to }) => to);
-            targets.sort((first, second) => (height.get(first) ?? 0) - (height.get(second) ?? 0));
-        }
-        return d3.sort(found, ({ from }) => sources.indexOf(from), ({ to }) => targets.indexOf(to));
-    });
-    return { columns, blocks, blockOf, ribbons };
+export function flowsOf(columns, stacks) {
+  const ribbons = d3.pairs(stacks, (left, right) => {
+    /** @type {Ribbon[]} */
+    const found = [];
+    crossTable(left.places, left.blocks.length, right.places, right.blocks.length).forEach((row, from) =>
+      row.forEach((size, to) => size > 0 && found.push({ from: left.blocks[from], to: right.blocks[to], size, opacity: 0.5 })),
+    );
+    return found;
+  });
+  return { columns, stacks, ribbons };
 }
 
 /**
  * @param {import("./sheet.js").Sheet} sheet
  * @param {Flows} flows
  * @param {{width: number, top: number, bottom: number}} room the columns' titles go under it
- * @param {(column: number, community: number) => boolean} isBright
+ * @param {(block: Block) => boolean} isBright
  * @param {number} item whose path is drawn; -1 for none
  * @returns {(column: number) => number} the x of a column
  */
-export function drawAlluvial(sheet, { columns, blocks, blockOf, ribbons }, { width, top, bottom }, isBright, item) {
+export function drawAlluvial(sheet, { columns, stacks, ribbons }, { width, top, bottom }, isBright, item) {
+  const blocks = stacks.map((stack) => stack.blocks);
     const x = d3.scaleLinear([0, Math.max(1, columns.length - 1)], [24, width - 24]);
     const pitch = x(1) - x(0);
     const bar = Math.min(20, 0.45 * pitch);
@@ -80,25 +99,30 @@ export function drawAlluvial(sheet, { columns, blocks, blockOf, ribbons }, { wid
             y += unit * block.size + gap;
         }
     }
-    const band = d3.area().curve(d3.curveBumpX).digits(1);
-    ribbons.forEach((between, before) => {
-        /** @type {Map<Block, number>} */
-        const used = new Map();
-        for (const { from, to, size } of between) {
-            const [start, end] = [from, to].map((block) => used.get(block) ?? block.top);
-            used.set(from, start + size * unit).set(to, end + size * unit);
-            band.y0(([, y]) => y).y1(([, y]) => y + size * unit);
-            const opacity = isBright(before, from.community) && isBright(before + 1, to.community) ? 0.5 : 0.12;
-            const outline = band([[x(before) + bar / 2, start], [x(before + 1) - bar / 2, end]]);
-            sheet.append("path").attr("d", outline).attr("fill", to.colour).attr("fill-opacity", opacity);
-        }
-    });
+    /** @type {Map<string, string>} one outline for all the ribbons of a colour, which is much quicker than one each */
+  const outlines = new Map();
+  ribbons.forEach((between, before) => {
+    const [left, middle, right] = [x(before) + bar / 2, x(before + 0.5), x(before + 1) - bar / 2].map(tenths);
+    /** @type {Map<Block, number>} */
+    const used = new Map();
+    for (const { from, to, size, opacity } of between) {
+      const [start, end] = [from, to].map((block) => used.get(block) ?? block.top);
+      used.set(from, start + size * unit).set(to, end + size * unit);
+      const [y0, y1, y2, y3] = [start, end, end + size * unit, start + size * unit].map(tenths);
+      const paint = `${to.colour} ${opacity * (isBright(from) && isBright(to) ? 1 : 0.25)}`;
+      if (opacity > 0) {
+        outlines.set(paint, `${outlines.get(paint) ?? ""}M${left} ${y0}C${middle} ${y0} ${middle} ${y1} ${right} ${y1}V${y2}C${middle} ${y2} ${middle} ${y3} ${left} ${y3}Z`);
+      }
+    }
+  });
+  outlines.forEach((outline, paint) => sheet.append("path").attr("d", outline).attr("fill", paint.split(" ")[0]).attr("fill-opacity", paint.split(" ")[1]));
     const titles = columns.map(({ title }) => shortened(title, 20));
     const stride = Math.ceil(((d3.max(titles, widthOf) ?? 0) + 12) / pitch);
     let lettered = -Infinity;
     columns.forEach(({ title, domain }, at) => {
-        for (const { community, size, top: y, colour } of blocks[at]) {
-            const fill = isBright(at, community) ? colour : faded(colour);
+        for (const block of blocks[at]) {
+      const { community, size, top: y, colour } = block;
+      const fill = isBright(block) ? colour : faded(colour);
             box(sheet, x(at) - bar / 2, y, bar, size * unit, fill)
                 .attr("data-tip", `${title}, ${community === OTHERS ? "smaller communities" : `community ${community + 1}`}: ${counted(size, "node")}`)
                 .attr("data-community", community === OTHERS ? null : community)
@@ -114,8 +138,8 @@ export function drawAlluvial(sheet, { columns, blocks, blockOf, ribbons }, { wid
             letter(sheet, centre, bottom + 14, titles[at]);
         }
     });
-    const path = columns.flatMap(({ communities }, at) => {
-        const block = blockOf[at][communities[item]];
+    const path = stacks.flatMap(({ places }, at) => {
+    const block = blocks[at][places[item]];
         return block ? [-1, 1].map((side) => /** @type {[number, number]} */ ([x(at) + (side * bar) / 2, block.top + (block.size * unit) / 2 + Math.min(10, (block.size * unit) / 3)])) : [];
     });
     for (const [colour, thickness] of path.length > 0 ? [["#fff", 5], [INK, 2.2]] : []) {

@@ -34,7 +34,6 @@ const CLICKS = {
     domain: (domain) => select({ domain: Number(domain) }),
     "pick-domain": (domain) => select({ domain: Number(domain) }),
     community: (community, target) => toggleCommunity(Number(community), Number(target.dataset.of ?? selection().domain)),
-    node: (node) => selectNode(nodes.names[Number(node)]),
     pick: (node) => selectNode(nodes.names[Number(node)]),
     clear: () => selectNode(undefined),
     move,
@@ -75,6 +74,7 @@ function onKey(event) {
 export function showControls() {
     document.addEventListener("click", onClick);
     document.addEventListener("keydown", onKey);
+  showTab(one("[data-tab]")?.dataset.tab ?? "");
     // A button that is only marked as disabled keeps the focus.
     follow(({ domain, partition }) => {
         const { words, moves } = data.domains[domain];

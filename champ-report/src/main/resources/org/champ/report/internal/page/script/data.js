@@ -48,12 +48,12 @@ import { one } from "./dom.js";
 /**
  * @typedef {object} PageData
  * @property {number} featured the domain that is selected at first
- * @property {number[]} leading the recommended domains, and the largest
+ * @property {number[]} scales the domains that the hierarchy always shows
  * @property {string[]} colours by slot; the last serves every slot beyond
  * @property {string} axis the title of the one free parameter; else empty
  * @property {Record<number, Domain>} domains
  * @property {Record<number, string | undefined>} condensed that figure for each domain, as SVG
- * @property {Record<number, {parent: number, encoded: string} | undefined>} partitions each as changes to another
+ * @property {Record<number, {parent: number, runs: number[]} | undefined>} partitions each as changes to another
  * @property {Record<number, Description | undefined>} descriptions
  * @property {Nodes} nodes
  * @property {Points} points

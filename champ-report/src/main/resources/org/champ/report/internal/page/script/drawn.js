@@ -1,60 +1,26 @@
 // Makes the figures that the page shares with the files follow the selection.
 import * as d3 from "d3";
-import { INK, byCommunity, faded, isLit } from "./colours.js";
+import { showCells } from "./cells.js";
+import { faded, isLit } from "./colours.js";
 import { data } from "./data.js";
 import { all, element, one } from "./dom.js";
 import { followIn } from "./schedule.js";
 import { selection } from "./selection.js";
-import { drawKey } from "./sheet.js";
+import { outline } from "./sheet.js";
 import { addZoom, magnify } from "./zoom.js";
 
 /**
- * Outlines a shape by a copy on top of its figure, since its neighbours would cover its own outline.
- *
- * @param {Element} shape
+ * @param {HTMLElement} figure with a shape for each domain
+ * @param {SVGSVGElement} svg its drawing
  */
-function outline(shape) {
-    const svg = d3.select(shape.closest("svg"));
-    const zoom = d3.zoomTransform(shape).k;
-    const isStrip = shape.getAttribute("fill") === "transparent";
-    for (const [kind, colour, width] of /** @type {[string, string, number][]} */ (isStrip ? [["strip", INK, 0.9]] : [["rim", "#fff", 4], ["edge", "#000", 2]])) {
-        const copy = svg.append("path").attr("class", `outline ${kind}`).attr("d", shape.getAttribute("d"));
-        copy.attr("fill", isStrip ? INK : "none").attr("fill-opacity", 0.07);
-        copy.attr("stroke", colour).attr("data-width", width).attr("stroke-width", width / zoom);
-    }
-}
-
-/** @param {HTMLElement} figure with a shape for each domain */
-function followDomain(figure) {
+function followDomain(figure, svg) {
     const note = element("p", { class: "caution", hidden: "" });
     one(".drawing", figure).after(note);
     followIn(figure, ({ domain }) => {
         const shapes = all(`[data-domain="${domain}"]`, figure);
-        all(".outline", figure).forEach((old) => old.remove());
-        shapes.forEach(outline);
+        outline(svg, shapes.map((shape) => shape.getAttribute("d") ?? ""), shapes[0]?.getAttribute("fill") === "transparent");
         note.hidden = shapes.length > 0;
         note.textContent = `Partition ${data.domains[domain].label} lies outside this figure.`;
-    });
-}
-
-/** @param {HTMLElement} figure with a cell for each node */
-function followNodes(figure) {
-    const cells = all("[data-node]", figure).map((mark) => ({ mark, node: Number(mark.dataset.node), colour: "" }));
-    followIn(figure, (chosen) => {
-        const colouring = byCommunity(chosen);
-        const palette = colouring.palette.map((colour, community) => (isLit(chosen, community) ? colour : faded(colour)));
-        const own = new Set(chosen.copies);
-        all(".outline", figure).forEach((old) => old.remove());
-        for (const cell of cells) {
-            if (palette[colouring.codes[cell.node]] !== cell.colour) {
-                cell.colour = palette[colouring.codes[cell.node]];
-                cell.mark.setAttribute("fill", cell.colour);
-            }
-            if (own.has(cell.node)) {
-                outline(cell.mark);
-            }
-        }
-        drawKey(figure, colouring);
     });
 }
 
@@ -73,16 +39,18 @@ function followVariant(figure) {
     });
 }
 
-/** @param {HTMLElement} figure */
-function makeZoomable(figure) {
-    const stage = one(".stage", figure);
-    const svg = /** @type {SVGSVGElement} */ (stage.querySelector("svg"));
+/**
+ * @param {HTMLElement} figure
+ * @param {(zoom: d3.ZoomTransform) => void} show
+ */
+function makeZoomable(figure, show) {
+  const stage = one(".stage", figure);
     const selectedPlace = () => {
         const shape = stage.querySelector(`[data-domain="${selection().domain}"], .outline`)?.getBoundingClientRect();
         const frame = stage.getBoundingClientRect();
         return shape && d3.zoomTransform(stage).invert([shape.x + shape.width / 2 - frame.x, shape.y + shape.height / 2 - frame.y]);
     };
-    addZoom(figure, stage, 128, (zoom) => magnify(svg, zoom), selectedPlace);
+    addZoom(figure, stage, 128, show, selectedPlace);
 }
 
 /** @param {HTMLElement} figure */
@@ -91,13 +59,12 @@ export function showDrawn(figure) {
         followVariant(figure);
         return;
     }
-    makeZoomable(figure);
-    if (figure.querySelector("[data-domain]")) {
-        followDomain(figure);
-    }
-    if (figure.querySelector("[data-node]")) {
-        followNodes(figure);
-    }
+    const svg = /** @type {SVGSVGElement} */ (figure.querySelector("svg"));
+  const paintCells = svg.querySelector("[data-node]") ? showCells(figure, svg) : undefined;
+  makeZoomable(figure, (zoom) => (magnify(svg, zoom), paintCells?.()));
+  if (svg.querySelector("[data-domain]")) {
+    followDomain(figure, svg);
+  }
     if (data.nodes.names.length > 0) {
         followIn(figure, ({ domain }) => all("[data-selection]", figure).forEach((heading) => (heading.textContent = data.domains[domain].words)));
     }

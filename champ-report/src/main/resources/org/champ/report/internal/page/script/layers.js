@@ -1,6 +1,6 @@
 // The communities from layer to layer, with their events and the selected node's path.
 import * as d3 from "d3";
-import { drawAlluvial, flowsOf } from "./alluvial.js";
+import { drawAlluvial, flowsOf, stackOf } from "./alluvial.js";
 import { INK, byCommunity, isLit } from "./colours.js";
 import { data } from "./data.js";
 import { copies, filledLayers, layerTitle, nodes, nodesByLayer } from "./nodes.js";
@@ -9,6 +9,15 @@ import { drawKey, letter, newSheet, widthIn } from "./sheet.js";
 
 const SYMBOLS = new Map([["birth", d3.symbolTriangle], ["death", d3.symbolCross], ["merge", d3.symbolCircle], ["split", d3.symbolDiamond]]);
 const ROW = 12;
+const MOST_BLOCKS = 30;
+
+/** @param {import("./alluvial.js").Column} column whose communities keep their order in every layer; the smallest share a block */
+function steadyStack(column) {
+  const present = new Set(column.communities);
+  const ordered = column.partition.bySize.filter((community) => present.has(community));
+  const groups = [...ordered.slice(0, MOST_BLOCKS).map((community) => [community]), ordered.slice(MOST_BLOCKS)];
+  return stackOf(column, groups.filter((group) => group.length > 0));
+}
 
 /**
  * @param {import("./sheet.js").Sheet} sheet
@@ -34,6 +43,7 @@ function drawEvents(sheet, events, x, kinds) {
 /** @param {HTMLElement} figure */
 export function showLayers(figure) {
     const itemOf = new Map([...copies.keys()].map((name, item) => [name, item]));
+  const items = nodes.names.map((name) => itemOf.get(name) ?? 0);
     followIn(figure, (selection) => {
         const { domain, partition } = selection;
         const events = data.descriptions[domain]?.events ?? [];
@@ -45,11 +55,11 @@ export function showLayers(figure) {
         if (partition) {
             const columns = filledLayers.map((layer) => {
                 const communities = new Int32Array(itemOf.size).fill(-1);
-                nodesByLayer[layer].forEach((node) => (communities[itemOf.get(nodes.names[node]) ?? 0] = partition.communityOf[node]));
+                nodesByLayer[layer].forEach((node) => (communities[items[node]] = partition.communityOf[node]));
                 return { title: nodes.layerNames[layer], domain, partition, communities };
             });
             const item = itemOf.get(selection.node ?? "") ?? -1;
-            drawEvents(sheet, events, drawAlluvial(sheet, flowsOf(columns, "steady"), room, (_, community) => isLit(selection, community), item), kinds);
+            drawEvents(sheet, events, drawAlluvial(sheet, flowsOf(columns, columns.map(steadyStack)), room, ({ community }) => isLit(selection, community), item), kinds);
         }
         drawKey(figure, byCommunity(selection));
     });

@@ -88,6 +88,6 @@ export function showMatrix(figure) {
         const present = new Set(nodesByLayer[layer].map((node) => partition?.communityOf[node]));
         const negative = weights.some((weight) => weight < 0) ? [{ words: "negative edge", colour: NEGATIVE }] : [];
         const shown = key.filter(({ community }) => community === undefined || present.has(community));
-        drawKey(figure, { title, key: [...shown, { words: "heavy edge", colour: INK }, ...negative] });
+        drawKey(figure, { title, key: [...shown, { words: weights.every((weight) => weight % 127 === 0) ? "edge" : "heavy edge", colour: INK }, ...negative] });
     });
 }

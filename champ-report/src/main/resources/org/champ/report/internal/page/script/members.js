@@ -35,19 +35,30 @@ function describeNode({ domain, partition, copies }) {
     return [element("h3", {}, titleOf(copies[0])), element("p", { class: "hint" }, facts.join(" · ")), ...(partition ? pathOf(partition, copies) : [])];
 }
 
+/**
+ * @param {import("./partition.js").Partition} partition
+ * @param {number} community
+ * @returns {number[]} a node for each name in it
+ */
+function membersOf({ communityOf }, community) {
+  const members = [];
+  for (let node = 0; node < communityOf.length; node++) {
+    if (communityOf[node] === community) {
+      members.push(node);
+    }
+  }
+  return isMultilayer ? [...new Map(members.map((node) => [nodes.names[node], node])).values()] : members;
+}
+
 export function showMembers() {
     follow((selection) => {
         const { partition, listed, copies } = selection;
         one("#node").replaceChildren(...(copies.length > 0 ? describeNode(selection) : []));
-        /** @type {Map<string, number>} */
-        const members = new Map();
-        if (listed !== undefined) {
-            partition?.communityOf.forEach((community, node) => community === listed && members.set(nodes.names[node], node));
-        }
+        const members = partition && listed !== undefined ? membersOf(partition, listed) : [];
         one("#detail").hidden = listed === undefined && copies.length === 0;
-        one("#member-count").textContent = listed === undefined ? "" : `Community ${listed + 1}: ${counted(members.size, "member")}`;
+        one("#member-count").textContent = listed === undefined ? "" : `Community ${listed + 1}: ${counted(members.length, "member")}`;
         /** @param {number} node */
         const render = (node) => element("button", { type: "button", "data-pick": node, "aria-pressed": String(nodes.names[node] === selection.node) }, titleOf(node));
-        fillList(one("#members"), [...members.values()], render, 200);
+        fillList(one("#members"), members, render, 200);
     });
 }

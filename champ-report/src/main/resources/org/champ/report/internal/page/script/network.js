@@ -149,8 +149,5 @@ export function showNetwork(figure) {
     });
     stage.addEventListener("click", (event) => selectNode(nodes.names[nodeAt(scatter, d3.pointer(event, stage)) ?? -1]));
     offerAsSvg(canvas, () => asSvg(canvas, scatter));
-    offerTips(canvas, (event) => {
-        const node = nodeAt(scatter, d3.pointer(event, stage));
-        return node === undefined ? "" : wordsOfNode(node);
-    });
+    offerTips(canvas, (event) => wordsOfNode(nodeAt(scatter, d3.pointer(event, stage))));
 }

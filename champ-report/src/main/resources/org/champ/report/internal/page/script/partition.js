@@ -1,6 +1,6 @@
 // The partitions, decoded from their changes to each other.
 import * as d3 from "d3";
-import { bytesOf, data } from "./data.js";
+import { data } from "./data.js";
 
 /**
  * @typedef {object} Partition communities count from 0, by first appearance as in partitions.csv
@@ -18,27 +18,15 @@ const kept = new Map();
 
 /**
  * @param {Int32Array} slots
- * @param {string} encoded triples of how many nodes to skip, how many to set, and their slot; seven bits to a byte
+ * @param {number[]} runs triples of how many nodes to skip, how many to set, and their slot
  */
-function applyChanges(slots, encoded) {
-    const bytes = bytesOf(encoded);
-    let at = 0;
-    const next = () => {
-        let number = 0;
-        for (let shift = 0; ; shift += 7) {
-            number |= (bytes[at] & 127) << shift;
-            if (bytes[at++] < 128) {
-                return number;
-            }
-        }
-    };
-    for (let node = 0; at < bytes.length; ) {
-        node += next();
-        const end = node + next();
-        for (const slot = next(); node < end; node++) {
-            slots[node] = slot;
-        }
+function applyChanges(slots, runs) {
+  for (let at = 0, node = 0; at < runs.length; at += 3) {
+    node += runs[at];
+    for (const end = node + runs[at + 1]; node < end; node++) {
+      slots[node] = runs[at + 2];
     }
+  }
 }
 
 /**
@@ -49,10 +37,10 @@ function decode(domain) {
     const lineage = [];
     let ancestor = domain;
     for (let step; !kept.has(ancestor) && (step = data.partitions[ancestor]); ancestor = step.parent) {
-        lineage.unshift(step.encoded);
+        lineage.unshift(step.runs);
     }
     const slots = kept.get(ancestor)?.slots.slice() ?? new Int32Array(data.nodes.names.length);
-    lineage.forEach((encoded) => applyChanges(slots, encoded));
+    lineage.forEach((runs) => applyChanges(slots, runs));
     const communityOf = new Int32Array(slots.length);
     const ofSlot = new Int32Array(slots.length + data.colours.length).fill(-1);
     /** @type {number[]} */

@@ -62,15 +62,21 @@ function stamp(context, { order, x, y, radius, palette, codes }, density) {
     context.putImageData(image, 0, 0);
 }
 
+/** @returns {number} canvas pixels to a pixel of the page */
+const currentDensity = () => Math.max(2, devicePixelRatio);
+
+/** @param {HTMLCanvasElement} canvas which is emptied, and fitted to its place on the page */
+export function clear(canvas) {
+  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.max(1, side * currentDensity()));
+  return /** @type {CanvasRenderingContext2D} */ (Object.assign(canvas, { width, height }).getContext("2d"));
+}
+
 /**
  * @param {HTMLCanvasElement} canvas
  * @param {Scatter} scatter
  */
 export function paint(canvas, scatter) {
-    const density = Math.max(2, devicePixelRatio);
-    canvas.width = Math.max(1, canvas.clientWidth * density);
-    canvas.height = Math.max(1, canvas.clientHeight * density);
-    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const [context, density] = [clear(canvas), currentDensity()];
     if (scatter.order.length > MOST_SHAPES) {
         stamp(context, scatter, density);
         return;

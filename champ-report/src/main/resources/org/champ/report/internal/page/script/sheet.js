@@ -1,7 +1,7 @@
 // The SVG that the script draws on, a unit to a pixel, and its key.
 import * as d3 from "d3";
 import { INK, MUTED } from "./colours.js";
-import { one } from "./dom.js";
+import { all, one } from "./dom.js";
 import { FONTS, shortened, widthOf } from "./words.js";
 
 /** @typedef {d3.Selection<SVGSVGElement, undefined, null, undefined>} Sheet */
@@ -66,7 +66,7 @@ export function box(sheet, x, y, width, height, colour) {
 export function drawKey(figure, { title, key }) {
     const width = widthIn(figure);
     const sheet = newSheet(figure, "key", width, 0);
-    const heading = title && `${shortened(title, 30)}:`;
+    const heading = title && `${shortened(title, 34)}:`;
     letter(sheet, 4, 12, heading, "start").attr("fill", MUTED);
     let [x, y] = [widthOf(heading) + 12, 12];
     for (const { words, colour, community } of key) {
@@ -78,4 +78,21 @@ export function drawKey(figure, { title, key }) {
         x += room + 11;
     }
     sheet.attr("viewBox", [0, 0, width, y + 11]);
+}
+
+/**
+ * Outlines shapes on top of their drawing, where no neighbour covers the line, in place of those outlined before.
+ *
+ * @param {SVGSVGElement} svg
+ * @param {string[]} shapes as paths
+ * @param {boolean} areStrips which are not painted themselves
+ */
+export function outline(svg, shapes, areStrips) {
+  all(".outline", svg).forEach((old) => old.remove());
+  const lines = /** @type {[string, string, number][]} */ (areStrips ? [["strip", INK, 0.9]] : [["rim", "#fff", 4], ["edge", "#000", 2]]);
+  for (const [[kind, colour, width], shape] of d3.cross(lines, shapes)) {
+    const copy = d3.select(svg).append("path").attr("class", `outline ${kind}`).attr("d", shape);
+    copy.attr("fill", areStrips ? INK : "none").attr("fill-opacity", 0.07);
+    copy.attr("stroke", colour).attr("data-width", width).attr("stroke-width", width / d3.zoomTransform(svg).k);
+  }
 }

@@ -15,8 +15,11 @@ export function offerTips(surface, wordsAt) {
     sources.set(surface, wordsAt);
 }
 
-/** @param {number} node */
+/** @param {number | undefined} node */
 export function wordsOfNode(node) {
+  if (node === undefined) {
+    return "";
+  }
     const { partition } = selection();
     const layer = isMultilayer ? `, ${layerTitle(nodes.layers[node])}` : "";
     return `${titleOf(node)}${layer}${partition ? `: community ${partition.communityOf[node] + 1}` : ""}`;
@@ -25,12 +28,12 @@ export function wordsOfNode(node) {
 /** @param {PointerEvent} event */
 function wordsFor(event) {
     const target = document.elementFromPoint(event.clientX, event.clientY);
-    const mark = /** @type {SVGElement | null | undefined} */ (target?.closest("svg :is([data-node], [data-domain], [data-tip])"));
+    const mark = /** @type {SVGElement | null | undefined} */ (target?.closest("svg :is( [data-domain], [data-tip])"));
     if (!mark) {
         return (target && sources.get(target)?.(event)) ?? "";
     }
-    const { tip, node, domain } = mark.dataset;
-    return tip ?? (node ? wordsOfNode(Number(node)) : data.domains[Number(domain)].words);
+    const { tip, domain } = mark.dataset;
+    return tip ?? data.domains[Number(domain)].words;
 }
 
 export function showTips() {

@@ -10,21 +10,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.champ.analysis.AdmissiblePartition;
-import org.champ.analysis.Champ;
 import org.champ.analysis.Result;
 import org.champ.core.envelope.Border;
 import org.champ.core.envelope.Domain;
 import org.champ.core.network.Network;
 import org.champ.core.partition.Partition;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.openqa.selenium.Keys;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
-/** Uses the page as a reader would. Every test also demands a silent console and no request. */
-class PageInBrowserTest {
+/** Uses the page as a reader would. */
+abstract class OperatingContract {
     /** Lists the texts of a figure that overlap or leave it, as the browser really sets them. Halos repeat their text. */
     private static final String CLASHES = """
             const clashes = [];
@@ -50,38 +50,18 @@ class PageInBrowserTest {
             return clashes;
             """;
 
-    @TempDir
-    static Path downloads;
-
-    private static Browser browser;
+    private final Browser browser;
 
     @TempDir
     Path folder;
 
-    @BeforeEach
-    void start() {
-        browser = browser != null ? browser : Browser.chromium(downloads);
-        browser.setWidth(1300);
-    }
-
-    @AfterEach
-    void thePageWasSilentAndFetchedNothing() {
-        if (browser != null) {
-            assertThat(browser.complaints()).isEmpty();
-        }
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
+    OperatingContract(Browser browser) {
+        this.browser = browser;
     }
 
     @Test
     void aClickOnADomainSelectsItsPartitionEverywhereAndItDownloads() throws Exception {
-        Result result = Samples.KARATE.get();
-        browser.open(Report.of(result).write(folder));
+        Result result = SamplePage.SINGLE.openIn(browser);
         for (double gamma : new double[] {0.5, 1, 0.1}) {
             AdmissiblePartition chosen = result.at(gamma);
             browser.click("#modularity [data-domain='" + chosen.domain().index() + "']");
@@ -99,12 +79,12 @@ class PageInBrowserTest {
 
     @Test
     void aClickOnTheMapRecoloursTheLayersAndEveryColouringOfTheMapFollows() throws Exception {
-        Result result = Samples.LAYERED.get();
+        Result result = SamplePage.LAYERED.openIn(browser);
         AdmissiblePartition chosen = result.admissible().stream()
                 .filter(each -> each.partition().communityCount() == 1)
                 .findFirst()
                 .orElseThrow();
-        browser.open(Report.of(result).labels("team").write(folder));
+
         String polygon = " [data-domain='" + result.widest().domain().index() + "']";
 
         browser.click("tr[data-domain='" + chosen.domain().index() + "'] td");
@@ -122,9 +102,26 @@ class PageInBrowserTest {
     }
 
     @Test
+    void aClickOnACellOfTheLayersSelectsItsNodeAndTheCanvasHasItsColour() {
+        SamplePage.LAYERED.openIn(browser);
+
+        browser.pointAt("#layers canvas").moveByOffset(0, 3).click().perform();
+
+        assertThat(browser.find("#tip").getText())
+                .startsWith(browser.texts("#node h3").get(0) + ", ");
+        assertThat(browser.strings("""
+        const canvas = document.querySelector("#layers canvas");
+        const [frame, cell] = [canvas, document.querySelector("#layers .edge")].map(each => each.getBoundingClientRect());
+        const scale = canvas.width / frame.width;
+        const pixel = canvas.getContext("2d").getImageData(scale * (cell.x + cell.width / 2 - frame.x), scale * (cell.y + cell.height / 2 - frame.y), 1, 1);
+        const colours = [...document.querySelectorAll("#node .swatch")].map(swatch => swatch.style.backgroundColor);
+        return [colours.includes(`rgb(${pixel.data.slice(0, 3).join(", ")})`)];
+        """)).containsExactly("true");
+    }
+
+    @Test
     void theArrowKeysWalkThroughEveryDomainAndStopAtTheEnds() {
-        Result result = Samples.KARATE.get();
-        browser.open(Report.of(result).partition(result.at(0).label()).write(folder));
+        Result result = SamplePage.PLACED.openIn(browser);
         browser.press(Keys.ARROW_LEFT);
         for (AdmissiblePartition each : result.admissible()) {
             assertSelected(each);
@@ -138,7 +135,7 @@ class PageInBrowserTest {
         Result result = Samples.LAYERED.get();
         Domain start = result.at(2.5, 0.2).domain();
         browser.open(
-                Report.of(result).partition(result.at(2.5, 0.2).id().toString()).write(folder));
+                SamplePage.LAYERED.file(), "#partition=" + result.at(2.5, 0.2).id());
         browser.find("#domains-communities .drawing").sendKeys(Keys.ARROW_UP);
 
         Domain above = result.envelope().domains().get(selectedRow());
@@ -146,10 +143,10 @@ class PageInBrowserTest {
         assertThat(above.centroid().get(1)).isGreaterThan(start.centroid().get(1));
     }
 
-    @Test
-    void theTableSortsByNumberAndTheKeysFollowItsOrder() {
-        Result result = Samples.LAYERED.get();
-        browser.open(Report.of(result).write(folder));
+    @ParameterizedTest
+    @FieldSource("org.champ.report.SamplePage#BOTH")
+    void theTableSortsByNumberAndTheKeysFollowItsOrderAndKeepTheRowInView(SamplePage page) {
+        Result result = page.openIn(browser);
         String heading = "th:nth-child(" + (browser.texts("th").indexOf("Size") + 1) + ")";
         browser.click(heading);
         browser.click(heading);
@@ -166,13 +163,18 @@ class PageInBrowserTest {
         assertThat(selectedRow()).isEqualTo(rows.get(0));
         browser.press(Keys.ARROW_DOWN);
         assertThat(selectedRow()).isEqualTo(rows.get(1));
+        browser.press(Keys.END);
+        assertThat(selectedRow()).isEqualTo(rows.get(rows.size() - 1));
+        assertThat(browser.strings("""
+        const cell = document.querySelector("tr[aria-current] td");
+        const { x, y, height } = cell.getBoundingClientRect();
+        return [2, height - 3].map(down => document.elementFromPoint(x + 9, y + down) === cell);
+        """)).containsOnly("true");
     }
 
     @Test
     void hoveringNamesADomain() {
-        Result result = Samples.KARATE.get();
-        AdmissiblePartition four = result.at(1);
-        browser.open(Report.of(result).partition(four.label()).write(folder));
+        AdmissiblePartition four = SamplePage.SINGLE.openIn(browser).at(1);
 
         browser.pointAt("#lines [data-domain='" + four.domain().index() + "']").perform();
         assertThat(browser.find("#tip").getText()).startsWith("Partition " + four.label() + ": 4 communities, γ ");
@@ -180,18 +182,12 @@ class PageInBrowserTest {
 
     @Test
     void namesStayTextInThePageAndInTheDownload() throws Exception {
-        Result result = Samples.awkwardTriangles();
+        Result result = SamplePage.AWKWARD.openIn(browser);
         String script = Samples.AWKWARD_NAMES.get(0);
-        browser.open(Report.of(result)
-                .title(script)
-                .commands(List.of(script))
-                .labels(Samples.AWKWARD_NAMES.get(1))
-                .partition(result.at(1).label())
-                .write(folder));
 
         assertThat(browser.texts("h1, pre")).containsExactly(script, script);
         assertThat(browser.texts("img")).isEmpty();
-        assertThat(download(result.at(1), "script-script-console-error-ran-script"))
+        assertThat(download(result.at(1), SamplePage.AWKWARD_TITLE))
                 .containsExactly(
                         "node,community",
                         script + ",1",
@@ -204,38 +200,35 @@ class PageInBrowserTest {
 
     @Test
     void everyNodeOfALargeNetworkIsOnTheCanvasAndCanBeFound() throws IOException {
-        Result result = Samples.ring(30_000, 15_000, 3_000);
-        Path page = Report.of(result).write(folder);
-        browser.open(page);
+        Result result = SamplePage.LARGE.openIn(browser);
         browser.find("#search")
-                .sendKeys(result.ensemble().objective().network().nodeNames().get(29_876), Keys.ENTER);
+                .sendKeys(result.ensemble().objective().network().nodeNames().get(11_876), Keys.ENTER);
 
         assertThat(browser.texts("#network .labels circle")).hasSize(1);
-        assertThat(browser.find("#member-count").getText()).matches("Community \\d+: (15|3),000 members");
+        assertThat(browser.find("#member-count").getText()).matches("Community \\d+: (6,000|1,200) members");
         assertThat(browser.find("#network figcaption").getText()).doesNotContain("The layout shows");
-        assertThat(Files.size(page)).isLessThan(2_000_000);
+        assertThat(Files.size(SamplePage.LARGE.file())).isLessThan(1_000_000);
     }
 
-    @Test
-    void aPhoneGetsLegibleTextAndLargeButtonsAndAPrinterTheWholeTable() {
-        for (Result result : List.of(Samples.KARATE.get(), Samples.LAYERED.get())) {
-            browser.open(Report.of(result).write(folder));
-            browser.setWidth(360);
-            assertThat(browser.strings("""
-const shown = selector => [...document.querySelectorAll(selector)].filter(each => each.getBoundingClientRect().width > 0);
-return [
-    ...shown("svg text").filter(text => parseFloat(getComputedStyle(text).fontSize) * Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b) < 9),
-    ...shown("button").filter(button => Math.min(button.offsetWidth, button.offsetHeight) < 44),
-].map(each => each.outerHTML);
-""")).isEmpty();
+    @ParameterizedTest
+    @FieldSource("org.champ.report.SamplePage#BOTH")
+    void aPhoneGetsLegibleTextAndLargeButtonsAndAPrinterTheWholeTable(SamplePage page) throws IOException {
+        browser.openInFrame(page.file());
+        assertNoClashesOnADesktopOrAPhone();
 
-            browser.setWidth(700);
-            browser.setMedium("print");
-            List<String> hidden = browser.strings(
-                    "const pane = document.querySelector('.scroll'); return [pane.scrollWidth - pane.clientWidth, pane.scrollHeight - pane.clientHeight]");
-            browser.setMedium("");
-            assertThat(hidden).containsExactly("0", "0");
-        }
+        assertThat(browser.strings("""
+        const shown = selector => [...document.querySelectorAll(selector)].filter(each => each.getBoundingClientRect().width > 0);
+        return [
+          ...shown("svg text").filter(text => parseFloat(getComputedStyle(text).fontSize) * Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b) < 9),
+          ...shown("button").filter(button => Math.min(button.offsetWidth, button.offsetHeight) < 44),
+        ].map(each => each.outerHTML);
+        """)).isEmpty();
+        browser.setFrameWidth(700);
+        assertThat(browser.strings("""
+        [...document.styleSheets[0].cssRules].find(rule => rule.media?.mediaText === "print").media.mediaText = "all";
+        const pane = document.querySelector(".scroll");
+        return [pane.scrollWidth - pane.clientWidth, pane.scrollHeight - pane.clientHeight];
+        """)).containsExactly("0", "0");
     }
 
     @Test
@@ -248,62 +241,69 @@ return [
     }
 
     @Test
-    void noLabelOverlapsAnotherOrLeavesItsFigureOnADesktopOrAPhone() {
-        List<Report> reports = List.of(
-                Report.of(Samples.KARATE.get().withSignificance(4)),
-                Report.of(Samples.LAYERED.get()).labels("team"),
-                Report.of(Champ.on(Samples.signed()).runs(100).run()),
-                Report.of(Samples.heavyPlanes()));
-        for (Report report : reports) {
-            browser.open(report.write(folder));
-            for (int width : new int[] {1300, 360}) {
-                browser.setWidth(width);
-                assertThat(browser.strings(CLASHES)).isEmpty();
-            }
+    void noLabelOverlapsAnotherOrLeavesARarerFigure() throws IOException {
+        for (Path page : List.of(
+                SamplePage.PLACED.file(),
+                SamplePage.SIGNED.file(),
+                Report.of(Samples.heavyPlanes()).write(folder))) {
+            browser.openInFrame(page);
+            assertNoClashesOnADesktopOrAPhone();
         }
     }
 
     @Test
-    void theChecksThemselvesNoticeAnErrorARequestAndAnOverlap() throws IOException {
+    void theCheckItselfNoticesAnOverlap() throws IOException {
         browser.open(Files.writeString(folder.resolve("faulty.html"), """
-                <img src="missing.png"><script>console.error("broken")</script>
                 <svg width="560" height="50"><text x="9" y="30">one</text><text x="12" y="30">two</text></svg>
                 """));
 
         assertThat(browser.strings(CLASHES)).singleElement().asString().endsWith("two overlaps one");
-        assertThat(browser.complaints())
-                .anyMatch(line -> line.startsWith("console:") && line.contains("broken"))
-                .anyMatch(line -> line.startsWith("request:") && line.endsWith("missing.png"));
     }
 
-    private static void assertSelected(AdmissiblePartition expected) {
-        assertThat(browser.find("#selection").getText()).startsWith("Partition " + expected.label() + ":");
-        assertThat(selectedRow()).isEqualTo(expected.domain().index());
-        assertThat(browser.texts("#communities b")).hasSize(expected.partition().communityCount());
+    private void assertNoClashesOnADesktopOrAPhone() {
+        for (int width : new int[] {1250, 360}) {
+            browser.setFrameWidth(width);
+            assertThat(browser.strings(CLASHES)).isEmpty();
+        }
     }
 
-    /** Two nodes of the figure share a colour just if they share a community. */
-    private static void assertSelected(AdmissiblePartition expected, String figure) {
+    private void assertSelected(AdmissiblePartition expected) {
+        assertThat(browser.strings("""
+        const all = selector => [...document.querySelectorAll(selector)];
+        return [all("#selection")[0].value.split(":")[0], all("#communities b").length, ...all("tr[aria-current]").map(row => row.dataset.domain)];
+        """))
+                .containsExactly(
+                        "Partition " + expected.label(),
+                        Integer.toString(expected.partition().communityCount()),
+                        Integer.toString(expected.domain().index()));
+    }
+
+    /** Two nodes of the saved figure share a colour just if they share a community. */
+    private void assertSelected(AdmissiblePartition expected, String figure) throws Exception {
         assertSelected(expected);
-        int[] nodes = browser.attributes(figure + " [data-node]", "data-node").stream()
-                .mapToInt(Integer::parseInt)
-                .toArray();
-        assertThat(nodes).isNotEmpty();
-        assertThat(Partition.ofLabels(browser.attributes(figure + " [data-node]", "fill")))
-                .isEqualTo(expected.partition().restrictedTo(nodes));
+        browser.click(figure + " [data-save=svg]");
+        NodeList paths = browser.savedSvg("CHAMP-report-" + figure.substring(1) + "-" + expected.label())
+                .getElementsByTagName("path");
+        String[] fills = new String[expected.partition().nodeCount()];
+        for (int at = 0; at < paths.getLength(); at++) {
+            if (paths.item(at) instanceof Element cell && cell.hasAttribute("data-node")) {
+                fills[Integer.parseInt(cell.getAttribute("data-node"))] = cell.getAttribute("fill");
+            }
+        }
+        assertThat(Partition.ofLabels(List.of(fills))).isEqualTo(expected.partition());
     }
 
-    private static int selectedRow() {
+    private int selectedRow() {
         List<String> rows = browser.attributes("tr[aria-current]", "data-domain");
         assertThat(rows).hasSize(1);
         return Integer.parseInt(rows.get(0));
     }
 
-    private static List<String> download(AdmissiblePartition partition) throws Exception {
+    private List<String> download(AdmissiblePartition partition) throws Exception {
         return download(partition, "CHAMP-report");
     }
 
-    private static List<String> download(AdmissiblePartition partition, String title) throws Exception {
+    private List<String> download(AdmissiblePartition partition, String title) throws Exception {
         browser.click("#download");
         return new String(
                         browser.downloaded(title + "-partition-" + partition.label() + ".csv"), StandardCharsets.UTF_8)
