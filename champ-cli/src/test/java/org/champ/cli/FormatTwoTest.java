@@ -33,7 +33,8 @@ class FormatTwoTest {
     @ParameterizedTest
     @ValueSource(strings = {"format-2", "format-1-categorical"})
     void itsStoreGivesItsPartitionsAndItsJobCanBeExtended(String fixture) {
-        work.run("prune @" + fixture + " --no-report -o @pruned");
+        work.run("show @" + fixture);
+work.run("prune @" + fixture + " --no-report -o @pruned");
         assertThat(work.file("pruned/partitions.csv"))
                 .hasSameBinaryContentAs(FIXTURES.resolve(fixture + "/partitions.csv"));
 

@@ -45,7 +45,7 @@ class ReadingsTest {
             from to/---- --/x y/y z/---- --                | x-y:1 y-z:1
             n1,n2/n2,n3                                    | n1-n2:1 n2-n3:1
             ,Z,X,Y/x,2,0,1/y,0,1,0/z,0,2,0                 | x-y:1 x-z:2
-            ,a,b,c,d/w,0,1,2,3/x,1,0,4,5/y,2,4,0,6/z,3,5,6,0 | w-x:1 w-y:2 w-z:3 x-y:4 x-z:5 y-z:6
+            ,a,b,c,d/w,0,1,2,7/x,1,0,4,5/y,2,4,0,6/z,7,5,6,0 | w-x:1 w-y:2 w-z:7 x-y:4 x-z:5 y-z:6
             ,all,x,y,z/all,0,1,0,0/x,1,0,1,0/y,0,1,0,1/z,0,0,1,0 | all-x:1 x-y:1 y-z:1
             x,y,1/x,z,0/y,z,1                              | x-y:1 y-z:1
             `# source target weight/1 2/2 3 0.5/3 4`       | 1-2:1 2-3:0.5 3-4:1
@@ -75,8 +75,8 @@ class ReadingsTest {
             id,a,b/1,1,2/2,2,3/3,3,1                       | --columns skip,source,target
             user1,user2/user7,user8/user8,user9            | --header
             nan,11,12,13/11,0,1,0/12,1,0,1/13,0,1,0        | --header
-            ,Sum,x,y,z/Sum,6,3,1,2/x,3,0,1,2/y,1,1,0,0/z,2,2,0,0 | 'Sum' holds the sums
-            ,x,y,z,Mean/x,0,1,1,0.67/y,1,0,0,0.33/z,1,0,0,0.33/Mean,0.67,0.33,0.33,0.44 | 'Mean' holds the sums
+            ,Sum,x,y,z/Sum,6,3,1,2/x,3,0,1,2/y,1,1,0,0/z,2,2,0,0 | holds the sums
+            ,x,y,z,Mean/x,0,1,1,0.67/y,1,0,0,0.33/z,1,0,0,0.33/Mean,0.67,0.33,0.33,0.44 | holds the sums or means
             x:y/y:z                                        | separate them by commas
             4 4/1 2/2 3/3 4/4 1                            | --header
             from,to/1,2,8/2,3,9/3,1,7                      | --columns source,target,weight

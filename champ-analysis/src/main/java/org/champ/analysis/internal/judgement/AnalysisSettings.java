@@ -1,6 +1,7 @@
 package org.champ.analysis.internal.judgement;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.champ.analysis.choice.NearMiss;
@@ -35,7 +36,9 @@ public record AnalysisSettings(
     }
 
     public AnalysisSettings {
-        if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+// A store need not list what was skipped.
+skipped = Objects.requireNonNullElse(skipped, Skipped.NOTHING);
+if (!(tolerance > 0 && Double.isFinite(tolerance))) {
             throw new BadInputException("the tolerance must be a number above 0, such as " + NearMiss.DEFAULT_TOLERANCE
                     + ", not " + tolerance);
         }

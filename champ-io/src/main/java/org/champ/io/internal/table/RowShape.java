@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.champ.io.internal.text.Cells;
 import org.champ.io.internal.text.Lines;
 
@@ -34,7 +35,7 @@ record RowShape(
     private static final Pattern MARKED_NAME = Pattern.compile("[#%][^#%\\s]");
     private static final Pattern RULER = Pattern.compile("(?=.*(?:--|==))[-=+|:,;\\s]*+");
 
-    /** A name that starts with a mark shows itself by standing second in a row, or second in one marked line and first in another. */
+    /** A name that starts with a mark shows itself by standing second in a row, or first in a marked line and second in any other. */
     static RowShape of(Sample sample, boolean padded, List<String> marked) {
         List<Row> rows = sample.rows();
         Profile body = new Profile(rows.subList(rows.size() > 1 ? 1 : 0, rows.size()));
@@ -43,7 +44,8 @@ record RowShape(
                 .trimResults();
         List<Row> tags =
                 marked.stream().map(line -> new Row(0, cells.splitToList(line))).toList();
-        boolean marksNames = !Collections.disjoint(new Profile(tags).values(0), new Profile(tags).values(1))
+        Profile all = new Profile(Stream.concat(tags.stream(), rows.stream()).toList());
+boolean marksNames = !Collections.disjoint(new Profile(tags).values(0), all.values(1))
                 || body.cells(1).stream()
                         .anyMatch(cell -> mayBeName(cell)
                                 && !SPREADSHEET_ERROR.matcher(cell).matches());
