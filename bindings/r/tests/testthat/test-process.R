@@ -43,7 +43,7 @@ test_that("progress shows, and an interrupt leaves nothing", {
 
   outcome <- tryCatch(
     withCallingHandlers(
-      champ(matrix(1, 50, 50), search = "random", runs = 1e9, quiet = FALSE),
+      champ(matrix(1, 50, 50), search = "random", runs = 1e9, time = "60s", quiet = FALSE),
       message = interrupt_at_progress
     ),
     interrupt = function(signal) "interrupted"
