@@ -1,6 +1,5 @@
 package org.champ.analysis.internal.pruning;
 
-import java.util.Arrays;
 import org.champ.core.partition.Partition;
 
 /**
@@ -16,11 +15,11 @@ public record BestMatches(int[] match, double[] jaccard, int[] container, double
     public static BestMatches of(Partition own, Partition other) {
         int count = own.communityCount();
         BestMatches overlap = new BestMatches(new int[count], new double[count], new int[count], new double[count]);
-        int[] otherSizes = other.communitySizes();
-        if ((long) count * otherSizes.length <= own.nodeCount()) {
-            overlap.fillFromTable(own, other, otherSizes);
+        if ((long) count * other.communityCount() <= own.nodeCount()) {
+            overlap.fillFromTable(own, other);
             return overlap;
         }
+        int[] otherSizes = other.communitySizes();
         int[] shared = new int[otherSizes.length];
         int[][] communities = own.communities();
         for (int community = 0; community < count; community++) {
@@ -38,16 +37,20 @@ public record BestMatches(int[] match, double[] jaccard, int[] container, double
     }
 
     /** Few communities are counted in one pass over the nodes. */
-    private void fillFromTable(Partition own, Partition other, int[] otherSizes) {
-        int[][] shared = new int[own.communityCount()][otherSizes.length];
+    private void fillFromTable(Partition own, Partition other) {
+        int width = other.communityCount();
+        int[] shared = new int[own.communityCount() * width];
         for (int node = 0; node < own.nodeCount(); node++) {
-            shared[own.communityOf(node)][other.communityOf(node)]++;
+            shared[own.communityOf(node) * width + other.communityOf(node)]++;
         }
-        for (int community = 0; community < shared.length; community++) {
-            int size = Arrays.stream(shared[community]).sum();
-            for (int rival = 0; rival < otherSizes.length; rival++) {
-                offer(community, size, rival, otherSizes[rival], shared[community][rival]);
-            }
+        int[] sizes = new int[own.communityCount()];
+        int[] otherSizes = new int[width];
+        for (int cell = 0; cell < shared.length; cell++) {
+            sizes[cell / width] += shared[cell];
+            otherSizes[cell % width] += shared[cell];
+        }
+        for (int cell = 0; cell < shared.length; cell++) {
+            offer(cell / width, sizes[cell / width], cell % width, otherSizes[cell % width], shared[cell]);
         }
     }
 

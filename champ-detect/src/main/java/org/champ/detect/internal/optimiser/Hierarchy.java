@@ -33,22 +33,24 @@ final class Hierarchy {
     /**
      * Improves the communities of the lowest level in place, and returns the gain in the edges' unit.
      *
-     * @param rough whether another pass will follow that can mend what this one leaves
+     * @param rough whether to leave the lowest level early, and unrefined. That saves a third of a run on a large network, and a
+     *     second pass mends it.
      */
     double climb(LevelGraph lowest, int[] communityOf, boolean rough, RandomStream random) {
         for (int node = 0; node < lowest.nodeCount; node++) {
             nodeAtLevel[node] = node;
             communityAtLevel[node] = communityOf[node];
         }
-        connected = refinement != null && lowest.movableCount == lowest.nodeCount;
+
+        connected = refinement != null && !rough && lowest.movableCount == lowest.nodeCount;
         LevelGraph graph = lowest;
         double gain = moving.run(graph, communityAtLevel, rough, random);
-        for (int level = 0; formBlocks(graph, levels[level % 2], random); level++) {
+        for (int level = 0; formBlocks(graph, levels[level % 2], !rough || level > 0, random); level++) {
             LevelGraph next = levels[level % 2];
             aggregation.run(graph, blockOf, next);
             carryUp(graph, lowest.nodeCount);
             graph = next;
-            gain += moving.run(graph, communityAtLevel, rough, random);
+            gain += moving.run(graph, communityAtLevel, false, random);
         }
         for (int node = 0; node < lowest.nodeCount; node++) {
             communityOf[node] = communityAtLevel[nodeAtLevel[node]];
@@ -62,12 +64,12 @@ final class Hierarchy {
     }
 
     /** Numbers the blocks, pinned nodes last and each alone. Returns whether they are fewer than the nodes. */
-    private boolean formBlocks(LevelGraph graph, LevelGraph next, RandomStream random) {
+    private boolean formBlocks(LevelGraph graph, LevelGraph next, boolean refines, RandomStream random) {
         next.movableCount = renumbering.apply(communityAtLevel, blockOf, graph.movableCount, graph.nodeCount);
         if (next.movableCount == graph.movableCount) {
             return false;
         }
-        if (refinement != null) {
+        if (refines && refinement != null) {
             next.movableCount = refine(refinement, graph, next.movableCount, random);
         }
         next.nodeCount = next.movableCount;

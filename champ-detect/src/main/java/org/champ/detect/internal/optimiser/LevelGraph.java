@@ -66,7 +66,7 @@ final class LevelGraph {
      * breaks ties, always for the smallest community, and communities would grow by one node at a time.
      */
     double tieWidth() {
-        return nodesFitTheCaches() ? 0 : WIDE_TIE;
+        return edgesFitTheCaches() ? 0 : WIDE_TIE;
     }
 
     long weight(int edge) {

@@ -38,7 +38,7 @@ final class LocalMoving {
     /**
      * Improves the communities in place, and returns the gain in the edges' unit.
      *
-     * @param rough whether a level that is too large for the caches may be left once its sweeps gain little
+     * @param rough whether the level may be left once its sweeps gain little
      */
     double run(LevelGraph graph, int[] communityOf, boolean rough, RandomStream random) {
         totals.reset(graph, communityOf);
@@ -51,7 +51,7 @@ final class LocalMoving {
         if (pool.occupiedCount() == graph.nodeCount) {
             sweepSingletons(graph, communityOf, random);
         }
-        double least = rough && !graph.edgesFitTheCaches() ? LITTLE_GAIN : 0;
+        double least = rough ? LITTLE_GAIN : 0;
         double before;
         do {
             before = gain;

@@ -55,13 +55,13 @@ final class Optimiser implements SteerableDetector {
     public Partition detect(Point point, RandomStream random) {
         int[] labels = new int[objective.base.nodeCount];
         Arrays.setAll(labels, node -> node);
-        return optimise(point, labels, method.passes(), random);
+        return optimise(point, labels, true, random);
     }
 
     @Override
     public Partition improve(Point point, Partition start, RandomStream random) {
 
-        return optimise(point, objective.order.labelsOf(start), warmPasses(), random);
+        return optimise(point, objective.order.labelsOf(start), false, random);
     }
 
     @Override
@@ -77,12 +77,12 @@ final class Optimiser implements SteerableDetector {
         double target = wanted / objective.unit;
         int[] labels = objective.order.labelsOf(start);
         if (scope.cardinality() == start.nodeCount()) {
-            gain = climbUntilStable(objective.base, labels, warmPasses(), target, random);
+            gain = climbUntilStable(objective.base, labels, false, target, random);
             return gain > target ? Optional.of(connected(labels, community -> true)) : Optional.empty();
         }
         ScopedLevel scoped = scopedLevel.get();
         scoped.load(labels, scope);
-        gain = climbUntilStable(scoped.graph, scoped.communityOf, warmPasses(), target, random);
+        gain = climbUntilStable(scoped.graph, scoped.communityOf, false, target, random);
         if (gain <= target) {
             return Optional.empty();
         }
@@ -118,17 +118,19 @@ final class Optimiser implements SteerableDetector {
         return gain * objective.unit;
     }
 
-    private Partition optimise(Point point, int[] labels, int passes, RandomStream random) {
+    private Partition optimise(Point point, int[] labels, boolean fromScratch, RandomStream random) {
         objective.moveTo(point);
-        gain = climbUntilStable(objective.base, labels, passes, Double.NEGATIVE_INFINITY, random);
+        gain = climbUntilStable(objective.base, labels, fromScratch, Double.NEGATIVE_INFINITY, random);
         return connected(labels, community -> true);
     }
 
     private double climbUntilStable(
-            LevelGraph lowest, int[] communityOf, int passes, double target, RandomStream random) {
+            LevelGraph lowest, int[] communityOf, boolean fromScratch, double target, RandomStream random) {
+        int passes = fromScratch ? method.passes() : Math.max(method.passes(), WARM_PASSES);
+        boolean startsRoughly = fromScratch && method.refines() && passes > 1 && !lowest.edgesFitTheCaches();
         double total = 0;
         for (int pass = 0; pass < passes; pass++) {
-            double gained = hierarchy.climb(lowest, communityOf, method.refines() && pass == 0 && passes > 1, random);
+            double gained = hierarchy.climb(lowest, communityOf, startsRoughly && pass == 0, random);
             if (alignment != null && lowest == objective.base) {
                 gained += alignment.relabel(communityOf, random);
             }
@@ -148,10 +150,6 @@ final class Optimiser implements SteerableDetector {
 
     private boolean isOutOfReach(double shortfall, double lastGain) {
         return shortfall > 0 && (shortfall > REACH * lastGain || shortfall < LEVEL * objective.tolerance);
-    }
-
-    private int warmPasses() {
-        return Math.max(method.passes(), WARM_PASSES);
     }
 
     private Partition connected(int[] labels, IntPredicate suspect) {

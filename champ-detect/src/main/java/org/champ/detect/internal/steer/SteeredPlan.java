@@ -1,5 +1,6 @@
 package org.champ.detect.internal.steer;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,12 +66,12 @@ public final class SteeredPlan implements SearchPlan {
             return coarseGrid();
         }
         followUps.addFor(sites.beginRound());
+        List<Trial> crossings = round == 2 ? firstCrossings(random) : List.of();
+        if (!crossings.isEmpty()) {
+            return crossings;
+        }
         if (!context.budget().isLimited() && (workBudget.shareOfCap() >= 1 || hasConverged() || hasSettled())) {
             return List.of();
-        }
-        List<Trial> polishes = round == 2 ? firstPolishes(random) : List.of();
-        if (!polishes.isEmpty()) {
-            return polishes;
         }
         armOdds.update();
         return IntStream.range(0, roundSize)
@@ -153,19 +154,23 @@ public final class SteeredPlan implements SearchPlan {
                 .toList();
     }
 
-    /** Fills the widest gaps that the grid has left, which lifts the envelope above what plain runs would give there. */
-    private List<Trial> firstPolishes(RandomStream random) {
+    /**
+     * Fills the gaps that the grid has left, widest first, by crossing the partitions that meet there. That lifts the envelope above what
+     * plain runs would give, so no cap on work cuts it out.
+     */
+    private List<Trial> firstCrossings(RandomStream random) {
         int[] warm = IntStream.range(0, context.sources().size())
                 .filter(source -> context.sources().get(source).takesWarmStarts())
                 .toArray();
-        return sites.sharpest(warm.length == 0 ? 0 : Math.max(roundSize, Tuning.SMALLEST_GRID)).stream()
-                .map(site -> {
-                    int member = site.anyMember(random);
-                    return new Trial(
-                            site.point,
-                            warm[random.nextInt(warm.length)],
-                            recipe(Scope.WHOLE, Disturbance.POLISH, member, member));
-                })
+        return sites.sharpest(warm.length == 0 ? 0 : Tuning.LARGEST_ROUND).stream()
+                .map(site -> new Trial(
+                        site.point,
+                        warm[random.nextInt(warm.length)],
+                        recipe(
+                                Scope.WHOLE,
+                                Disturbance.CROSS,
+                                site.members().get(0),
+                                Iterables.getLast(site.members()))))
                 .toList();
     }
 

@@ -32,11 +32,11 @@ record WarmTrial(Target target, Disturbance disturbance, Partition incumbent, Pa
         WarmStartDetector warm = (WarmStartDetector) detector;
         BitSet nodes = target.choose(objective.network(), incumbent, random);
         Partition start = start(warm, nodes, point, random);
-        if (disturbance != Disturbance.POLISH && start.equals(incumbent)) {
-            return incumbent;
-        }
         if (target == Scope.WHOLE) {
             return warm.improve(point, start, random);
+        }
+        if (start.equals(incumbent)) {
+            return incumbent;
         }
         Optional<Partition> result = warm instanceof SteerableDetector steerable
                 ? steerable.improveBy(

@@ -50,7 +50,11 @@ final class LabelCost {
     }
 
     double of(Partition partition) {
-        return ofSizes(partition.restrictedTo(firstCopies).communitySizes()) + ofChanges(partition);
+        int[] sizes = new int[partition.communityCount()];
+        for (int node : firstCopies) {
+            sizes[partition.communityOf(node)]++;
+        }
+        return ofSizes(Arrays.stream(sizes).filter(size -> size > 0).toArray()) + ofChanges(partition);
     }
 
     /** {@code ln Γ(N + K) − ln Γ(K) − Σ ln n! − ln K!}: the sizes, then the groups, in no order. */
