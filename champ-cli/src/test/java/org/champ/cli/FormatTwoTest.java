@@ -34,7 +34,7 @@ class FormatTwoTest {
     @ValueSource(strings = {"format-2", "format-1-categorical"})
     void itsStoreGivesItsPartitionsAndItsJobCanBeExtended(String fixture) {
         work.run("show @" + fixture);
-work.run("prune @" + fixture + " --no-report -o @pruned");
+        work.run("prune @" + fixture + " --no-report -o @pruned");
         assertThat(work.file("pruned/partitions.csv"))
                 .hasSameBinaryContentAs(FIXTURES.resolve(fixture + "/partitions.csv"));
 

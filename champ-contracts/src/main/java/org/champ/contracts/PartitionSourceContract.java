@@ -97,6 +97,11 @@ public abstract class PartitionSourceContract extends PartContract<PartitionSour
             assertThat(detector.anneal(0.3, point, start, firstHalf, random).restrictedTo(others))
                     .as("the nodes outside the scope")
                     .isEqualTo(start.restrictedTo(others));
+            Partition blocks = start.overlay(Partition.of(
+                    IntStream.range(0, nodeCount).map(node -> node / 2).toArray()));
+            assertThat(objective.gain(start, detector.regroup(point, start, blocks, random), point))
+                    .as("the gain of regrouping at %s", point)
+                    .isGreaterThan(-1e-7 * gain);
         }
     }
 

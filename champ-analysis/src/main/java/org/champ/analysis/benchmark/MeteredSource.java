@@ -118,5 +118,10 @@ final class MeteredSource implements PartitionSource, AutoCloseable {
         public Partition anneal(double temperature, Point point, Partition start, BitSet scope, RandomStream random) {
             return measure(() -> steerable.anneal(temperature, point, start, scope, random));
         }
+
+        @Override
+        public Partition regroup(Point point, Partition start, Partition blocks, RandomStream random) {
+            return measure(() -> steerable.regroup(point, start, blocks, random));
+        }
     }
 }

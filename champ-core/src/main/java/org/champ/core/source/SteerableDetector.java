@@ -26,4 +26,11 @@ public interface SteerableDetector extends WarmStartDetector {
      * @param temperature the first one, as a share of the root sum of squares of each node's weights
      */
     Partition anneal(double temperature, Point point, Partition start, BitSet scope, RandomStream random);
+
+    /**
+     * As {@link #improve(Point, Partition, RandomStream)}, but may move only whole blocks, which is far cheaper where they are few.
+     *
+     * @param blocks a partition that refines {@code start}
+     */
+    Partition regroup(Point point, Partition start, Partition blocks, RandomStream random);
 }

@@ -36,9 +36,9 @@ public record AnalysisSettings(
     }
 
     public AnalysisSettings {
-// A store need not list what was skipped.
-skipped = Objects.requireNonNullElse(skipped, Skipped.NOTHING);
-if (!(tolerance > 0 && Double.isFinite(tolerance))) {
+        // A store need not list what was skipped.
+        skipped = Objects.requireNonNullElse(skipped, Skipped.NOTHING);
+        if (!(tolerance > 0 && Double.isFinite(tolerance))) {
             throw new BadInputException("the tolerance must be a number above 0, such as " + NearMiss.DEFAULT_TOLERANCE
                     + ", not " + tolerance);
         }

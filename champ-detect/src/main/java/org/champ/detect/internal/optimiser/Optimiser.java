@@ -17,6 +17,9 @@ final class Optimiser implements SteerableDetector {
     /** A warm start goes on until a pass changes nothing, but large networks gain a trifle for hundreds of passes. */
     private static final int WARM_PASSES = 8;
 
+    private static final int REGROUPING_PASSES = 2;
+    private static final int MOST_REGROUPING_PASSES = 256;
+
     /** A pass over the whole network that gains fewer tolerances than this, about 2⁻¹⁹ of the weight, is the last unless all are asked for. */
     private static final double TRIFLE = 0x1p25;
 
@@ -26,6 +29,11 @@ final class Optimiser implements SteerableDetector {
     /** A shortfall of fewer tolerances than this means that a run is back at the partition that it was to beat. */
     private static final double LEVEL = 4096;
 
+    /** How many passes a run may make, and whether the first is {@linkplain Hierarchy#climb rough}. */
+    private record Passes(int most, boolean startRoughly) {}
+
+    private final Passes fresh;
+    private final Passes warm;
     private final Method method;
     private final ObjectiveAtPoint objective;
     private final Links links;
@@ -41,6 +49,9 @@ final class Optimiser implements SteerableDetector {
     Optimiser(Method method, ObjectiveAtPoint objective, @Nullable InterlayerEdges interlayer) {
         this.method = method;
         this.objective = objective;
+        fresh = new Passes(
+                method.passes(), method.refines() && method.passes() > 1 && !objective.base.edgesFitTheCaches());
+        warm = new Passes(Math.max(method.passes(), WARM_PASSES), false);
         links = new Links(objective.base.nodeCount);
         aggregation = new Aggregation(objective, links);
         hierarchy = new Hierarchy(objective, method, links, aggregation);
@@ -55,13 +66,13 @@ final class Optimiser implements SteerableDetector {
     public Partition detect(Point point, RandomStream random) {
         int[] labels = new int[objective.base.nodeCount];
         Arrays.setAll(labels, node -> node);
-        return optimise(point, labels, true, random);
+        return optimise(point, labels, fresh, random);
     }
 
     @Override
     public Partition improve(Point point, Partition start, RandomStream random) {
 
-        return optimise(point, objective.order.labelsOf(start), false, random);
+        return optimise(point, objective.order.labelsOf(start), warm, random);
     }
 
     @Override
@@ -77,19 +88,21 @@ final class Optimiser implements SteerableDetector {
         double target = wanted / objective.unit;
         int[] labels = objective.order.labelsOf(start);
         if (scope.cardinality() == start.nodeCount()) {
-            gain = climbUntilStable(objective.base, labels, false, target, random);
-            return gain > target ? Optional.of(connected(labels, community -> true)) : Optional.empty();
+            gain = climbUntilStable(objective.base, labels, warm, target, random);
+            return gain > target
+                    ? Optional.of(connected(labels, hierarchy.builtConnectedCommunities(), community -> true))
+                    : Optional.empty();
         }
         ScopedLevel scoped = scopedLevel.get();
         scoped.load(labels, scope);
-        gain = climbUntilStable(scoped.graph, scoped.communityOf, false, target, random);
+        gain = climbUntilStable(scoped.graph, scoped.communityOf, warm, target, random);
         if (gain <= target) {
             return Optional.empty();
         }
         int[] before = labels.clone();
         scoped.unload(labels);
         objective.moveTo(point);
-        return Optional.of(connected(labels, communitiesNear(scope, before, labels)::get));
+        return Optional.of(connected(labels, false, communitiesNear(scope, before, labels)::get));
     }
 
     @Override
@@ -109,6 +122,23 @@ final class Optimiser implements SteerableDetector {
     }
 
     @Override
+    public Partition regroup(Point point, Partition start, Partition blocks, RandomStream random) {
+        objective.moveTo(point);
+        int[] labels = objective.order.labelsOf(start);
+        ScopedLevel contracted = scopedLevel.get();
+        long before = work();
+        contracted.load(labels, objective.order.labelsOf(blocks), blocks.communityCount());
+        // Passes over few blocks cost next to nothing, so they go on for as long as contracting took.
+        long enough = 2 * work() - before;
+        gain = 0;
+        for (int pass = 0; pass < REGROUPING_PASSES || (pass < MOST_REGROUPING_PASSES && work() < enough); pass++) {
+            gain += hierarchy.climb(contracted.graph, contracted.communityOf, false, random);
+        }
+        contracted.unload(labels);
+        return connected(labels, false, community -> true);
+    }
+
+    @Override
     public long work() {
         return links.work.total();
     }
@@ -118,19 +148,18 @@ final class Optimiser implements SteerableDetector {
         return gain * objective.unit;
     }
 
-    private Partition optimise(Point point, int[] labels, boolean fromScratch, RandomStream random) {
+    private Partition optimise(Point point, int[] labels, Passes passes, RandomStream random) {
         objective.moveTo(point);
-        gain = climbUntilStable(objective.base, labels, fromScratch, Double.NEGATIVE_INFINITY, random);
-        return connected(labels, community -> true);
+        gain = climbUntilStable(objective.base, labels, passes, Double.NEGATIVE_INFINITY, random);
+        return connected(labels, hierarchy.builtConnectedCommunities(), community -> true);
     }
 
     private double climbUntilStable(
-            LevelGraph lowest, int[] communityOf, boolean fromScratch, double target, RandomStream random) {
-        int passes = fromScratch ? method.passes() : Math.max(method.passes(), WARM_PASSES);
-        boolean startsRoughly = fromScratch && method.refines() && passes > 1 && !lowest.edgesFitTheCaches();
+            LevelGraph lowest, int[] communityOf, Passes passes, double target, RandomStream random) {
+
         double total = 0;
-        for (int pass = 0; pass < passes; pass++) {
-            double gained = hierarchy.climb(lowest, communityOf, startsRoughly && pass == 0, random);
+        for (int pass = 0; pass < passes.most; pass++) {
+            double gained = hierarchy.climb(lowest, communityOf, passes.startRoughly && pass == 0, random);
             if (alignment != null && lowest == objective.base) {
                 gained += alignment.relabel(communityOf, random);
             }
@@ -139,7 +168,7 @@ final class Optimiser implements SteerableDetector {
             }
             total += gained;
             if (isOutOfReach(target - total, gained)
-                    || (passes != Method.UNTIL_STABLE
+                    || (passes.most != Method.UNTIL_STABLE
                             && lowest == objective.base
                             && gained < TRIFLE * objective.tolerance)) {
                 break;
@@ -152,8 +181,8 @@ final class Optimiser implements SteerableDetector {
         return shortfall > 0 && (shortfall > REACH * lastGain || shortfall < LEVEL * objective.tolerance);
     }
 
-    private Partition connected(int[] labels, IntPredicate suspect) {
-        boolean surelyConnected = hierarchy.builtConnectedCommunities() && alignment == null;
+    private Partition connected(int[] labels, boolean builtConnected, IntPredicate suspect) {
+        boolean surelyConnected = builtConnected && alignment == null;
         if (method.refines() && !objective.attracts && !surelyConnected) {
             links.work.visitedEdges(connectedParts.split(labels, suspect));
         }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * A lowest level that holds only some nodes in full. What each community has outside that scope becomes one pinned node, so a
- * pass costs the scope's edges and not the network's.
+ * A lowest level that is smaller than the network, so that a pass costs less. Either it holds only the nodes of a scope in full, and
+ * what each community has outside becomes one pinned node; or it holds a node for each block.
  */
 final class ScopedLevel {
     final LevelGraph graph;
@@ -34,6 +34,17 @@ final class ScopedLevel {
             int community = labels[node];
             blockOf[node] = scope.get(node) ? movable++ : pinnedNodeOf(community);
             communityOf[blockOf[node]] = community;
+        }
+        aggregation.run(base, blockOf, graph);
+    }
+
+    /** Contracts each block to one node, and pins none. */
+    void load(int[] labels, int[] blocks, int blockCount) {
+        graph.movableCount = blockCount;
+        graph.nodeCount = blockCount;
+        for (int node = 0; node < base.nodeCount; node++) {
+            blockOf[node] = blocks[node];
+            communityOf[blocks[node]] = labels[node];
         }
         aggregation.run(base, blockOf, graph);
     }

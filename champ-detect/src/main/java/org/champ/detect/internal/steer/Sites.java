@@ -59,8 +59,17 @@ final class Sites {
     /** At most so many vertices, those where the most unlike partitions meet first. */
     List<Site> sharpest(int count) {
         return vertices.stream()
+                .filter(site -> site.members.size() > 1)
                 .sorted(Comparator.comparingDouble(site -> -envelope.kink(site.point, site.members)))
                 .limit(count)
+                .toList();
+    }
+
+    /** The vertices where no partitions meet, except where all nodes belong together. */
+    List<Site> cornersOfTheRegion() {
+        return vertices.stream()
+                .filter(site -> site.members.size() == 1
+                        && envelope.partition(site.members.get(0)).communityCount() > 1)
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.champ.detect.internal.steer;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,10 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.champ.core.ensemble.Candidate;
 import org.champ.core.ensemble.Run;
 import org.champ.core.network.Network;
 import org.champ.core.parameter.Point;
+import org.champ.core.partition.Partition;
 import org.champ.core.search.Effort;
 import org.champ.core.search.Recipe;
 import org.champ.core.search.SearchContext;
@@ -66,9 +67,9 @@ public final class SteeredPlan implements SearchPlan {
             return coarseGrid();
         }
         followUps.addFor(sites.beginRound());
-        List<Trial> crossings = round == 2 ? firstCrossings(random) : List.of();
-        if (!crossings.isEmpty()) {
-            return crossings;
+        List<Trial> filling = round <= 1 + Tuning.FILLING_ROUNDS ? fillTheGaps(random) : List.of();
+        if (!filling.isEmpty()) {
+            return filling;
         }
         if (!context.budget().isLimited() && (workBudget.shareOfCap() >= 1 || hasConverged() || hasSettled())) {
             return List.of();
@@ -130,7 +131,7 @@ public final class SteeredPlan implements SearchPlan {
     }
 
     private boolean hasSettled() {
-        return round > 2 && workBudget.hasSettled();
+        return round > 1 + Tuning.FILLING_ROUNDS && workBudget.hasSettled();
     }
 
     /** Where this search goes on from one on a smaller region, only the points beyond that one's runs. */
@@ -155,22 +156,26 @@ public final class SteeredPlan implements SearchPlan {
     }
 
     /**
-     * Fills the gaps that the grid has left, widest first, by crossing the partitions that meet there. That lifts the envelope above what
-     * plain runs would give, so no cap on work cuts it out.
+     * Regroups in the widest gaps that the grid has left, and runs once more in the region's corners, which have no neighbour to learn
+     * from. That lifts the envelope above what plain runs would give, so no cap on work cuts it out.
      */
-    private List<Trial> firstCrossings(RandomStream random) {
+    private List<Trial> fillTheGaps(RandomStream random) {
         int[] warm = IntStream.range(0, context.sources().size())
                 .filter(source -> context.sources().get(source).takesWarmStarts())
                 .toArray();
-        return sites.sharpest(warm.length == 0 ? 0 : Tuning.LARGEST_ROUND).stream()
-                .map(site -> new Trial(
-                        site.point,
-                        warm[random.nextInt(warm.length)],
-                        recipe(
-                                Scope.WHOLE,
-                                Disturbance.CROSS,
-                                site.members().get(0),
-                                Iterables.getLast(site.members()))))
+        if (warm.length == 0) {
+            return List.of();
+        }
+        Partition cores = envelope.cores();
+        List<Sites.Site> corners = round == 2 ? sites.cornersOfTheRegion() : List.of();
+        return Stream.concat(corners.stream(), sites.sharpest(Tuning.SMALLEST_GRID).stream())
+                .map(site -> {
+                    int member = site.anyMember(random);
+                    Recipe recipe = corners.contains(site)
+                            ? recipe(Scope.WHOLE, Disturbance.OVERLAY, member, member)
+                            : new Regrouping(envelope.partition(member), cores);
+                    return new Trial(site.point, warm[random.nextInt(warm.length)], recipe);
+                })
                 .toList();
     }
 

@@ -14,6 +14,9 @@ final class Tuning {
     /** In one parameter, a step of this grid is a factor of √2. */
     static final int SMALLEST_GRID = 15;
 
+    /** Each fills the gaps that the one before has left. */
+    static final int FILLING_ROUNDS = 2;
+
     /** The ratio between the usual end of a range and the least value above zero that the grid tries. */
     static final double LOG_SPAN = 128;
 
@@ -39,9 +42,6 @@ final class Tuning {
 
     /** Beyond this size the cap falls again: an edge costs more to visit, and runs differ less from each other. */
     static final int CACHED_ENTRIES = 800_000;
-
-    /** Enough for the first grid, and to begin polishing it. */
-    static final long FEWEST_FRESH_RUNS = 20;
 
     static final int FRESH_RUN_PER_ENTRY = 30;
 

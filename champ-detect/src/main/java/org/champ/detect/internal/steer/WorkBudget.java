@@ -11,7 +11,7 @@ final class WorkBudget {
     private final long size;
     private final long overheadPerRun;
     private final double share;
-    private final boolean mayStopOnceSettled;
+    private final boolean thorough;
     private long work;
     private long workAtLastRise;
     private long workAtLastSurprise;
@@ -29,7 +29,7 @@ final class WorkBudget {
             case NORMAL -> 1;
             case THOROUGH -> Tuning.EFFORT_STEP;
         };
-        mayStopOnceSettled = effort != Effort.THOROUGH;
+        thorough = effort == Effort.THOROUGH;
     }
 
     /** Counts a run, and returns its whole cost. */
@@ -51,11 +51,11 @@ final class WorkBudget {
 
     /** About how many runs from scratch a search of normal effort can make. */
     long affordableFreshRuns() {
-        return normalCap() / (Tuning.FRESH_RUN_PER_ENTRY * size);
+        return cap() / (Tuning.FRESH_RUN_PER_ENTRY * size);
     }
 
     double shareOfCap() {
-        return (double) work / (share * (double) normalCap());
+        return (double) work / (share * (double) cap());
     }
 
     /** Whether the later half of all work has raised nothing. */
@@ -65,14 +65,12 @@ final class WorkBudget {
 
     /** Whether the later half of all work has brought no surprise, and the work is no longer a trifle. */
     boolean hasSettled() {
-        return mayStopOnceSettled
-                && (double) work >= share * (double) Tuning.SMALLEST_CAP
-                && work >= 2 * workAtLastSurprise;
+        return !thorough && (double) work >= share * (double) Tuning.SMALLEST_CAP && work >= 2 * workAtLastSurprise;
     }
 
-    private long normalCap() {
-        double largest = (double) Tuning.LARGEST_CAP * Math.min(1, (double) Tuning.CACHED_ENTRIES / (double) size);
-        long least = Math.max(Tuning.SMALLEST_CAP, Tuning.FEWEST_FRESH_RUNS * Tuning.FRESH_RUN_PER_ENTRY * size);
-        return Math.max(least, Math.min((long) largest, Tuning.CAP_PER_ENTRY * size));
+    private long cap() {
+        long wanted = Math.min(Tuning.LARGEST_CAP, Tuning.CAP_PER_ENTRY * size);
+        double cached = thorough ? 1 : Math.min(1, (double) Tuning.CACHED_ENTRIES / (double) size);
+        return Math.max(Tuning.SMALLEST_CAP, (long) ((double) wanted * cached * cached));
     }
 }

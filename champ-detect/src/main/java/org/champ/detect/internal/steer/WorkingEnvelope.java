@@ -115,4 +115,14 @@ final class WorkingEnvelope {
         double largest = Math.max(Math.abs(range.min()), Math.abs(range.max()));
         return largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest) + 1);
     }
+
+    /** The groups of nodes that every member keeps together. */
+    Partition cores() {
+        return corners().stream()
+                .flatMap(corner -> corner.ids().stream())
+                .distinct()
+                .map(this::partition)
+                .reduce(Partition::overlay)
+                .orElseThrow();
+    }
 }

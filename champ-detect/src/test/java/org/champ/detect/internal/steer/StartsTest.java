@@ -87,6 +87,12 @@ class StartsTest {
                 calls.add("anneal");
                 return Partition.singletons(8);
             }
+
+            @Override
+            public Partition regroup(Point point, Partition start, Partition blocks, RandomStream random) {
+                calls.add("regroup");
+                return start;
+            }
         };
         Recipe trial = new WarmTrial(Scope.PAIR, Disturbance.MELT, PAIRS, PAIRS, 0);
 

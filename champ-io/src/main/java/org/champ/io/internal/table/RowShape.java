@@ -45,7 +45,7 @@ record RowShape(
         List<Row> tags =
                 marked.stream().map(line -> new Row(0, cells.splitToList(line))).toList();
         Profile all = new Profile(Stream.concat(tags.stream(), rows.stream()).toList());
-boolean marksNames = !Collections.disjoint(new Profile(tags).values(0), all.values(1))
+        boolean marksNames = !Collections.disjoint(new Profile(tags).values(0), all.values(1))
                 || body.cells(1).stream()
                         .anyMatch(cell -> mayBeName(cell)
                                 && !SPREADSHEET_ERROR.matcher(cell).matches());

@@ -202,7 +202,7 @@ final class NetworkFigure {
                 .mapToInt(layout -> nodesByLayer[layout.layer()].length)
                 .sum();
         int drawnNodes = layouts.stream().mapToInt(LayerLayout::size).sum();
-        int edges = layouts.stream().mapToInt(layout -> layout.edges().size()).sum();
+
         StringBuilder caption = new StringBuilder(
                 layouts.get(0).isGiven()
                         ? "The nodes at their given positions."
@@ -228,11 +228,15 @@ final class NetworkFigure {
         }
         if (layouts.stream().anyMatch(layout -> layout.size() > MOST_NODES_WITH_EDGES)) {
             caption.append(" The edges are too many to draw.");
-        } else if (drawnEdges < edges) {
+        } else if (drawnEdges < edgeCount()) {
             caption.append(layouts.get(0).edges().isWeighted() ? " The heaviest " : " A sample of ")
-                    .append(NumberLabels.count(drawnEdges) + " of the " + NumberLabels.count(edges)
+                    .append(NumberLabels.count(drawnEdges) + " of the " + NumberLabels.count(edgeCount())
                             + (layouts.get(0).edges().isWeighted() ? " edges are drawn." : " edges is drawn."));
         }
         return caption + communities.greyWords();
+    }
+
+    private int edgeCount() {
+        return layouts.stream().mapToInt(layout -> layout.edges().size()).sum();
     }
 }

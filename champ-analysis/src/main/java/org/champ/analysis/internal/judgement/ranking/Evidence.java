@@ -40,6 +40,8 @@ public final class Evidence {
     private final Partition byLayer;
     private final Supplier<Optional<CorrelationNull>> correlations = Suppliers.memoize(() -> CorrelationNull.of(this));
     private final Map<PartitionId, EdgeTotals> knownTotals = new ConcurrentHashMap<>();
+    private final Map<List<PartitionId>, int[]> knownParents = new ConcurrentHashMap<>();
+    private final Map<PartitionId, Double> knownLabelCosts = new ConcurrentHashMap<>();
     private final Map<PartitionId, Double> known = new ConcurrentHashMap<>();
 
     public Evidence(Network network, QualityFunction quality) {
@@ -68,10 +70,9 @@ public final class Evidence {
      * so that a partition gains nothing by changing its labels from layer to layer.
      */
     public double ofLevels(List<Partition> levels) {
-        double cost = labels.of(levels.get(levels.size() - 1));
+        double cost = labelCost(levels.get(levels.size() - 1));
         for (int level = 1; level < levels.size(); level++) {
-            int[] parents =
-                    BestMatches.of(levels.get(level), levels.get(level - 1)).container();
+            int[] parents = parents(levels.get(level), levels.get(level - 1));
             cost += LabelCost.ofSizes(
                     Partition.of(linkedParents(parents, levels.get(level))).communitySizes());
         }
@@ -92,9 +93,7 @@ public final class Evidence {
             Partition partition = level < 0 ? whole : levels.get(level);
             EdgeTotals own = totals(partition);
             if (level + 1 < levels.size()) {
-                own = own.without(
-                        totals(levels.get(level + 1)),
-                        BestMatches.of(levels.get(level + 1), partition).container());
+                own = own.without(totals(levels.get(level + 1)), parents(levels.get(level + 1), partition));
             }
             fit += own.sum(own::fit) - (level < 0 ? 0 : rateCost(own));
             explained += own.sum(own::explained);
@@ -104,7 +103,7 @@ public final class Evidence {
 
     /** What the partition's labels, rates and means cost. */
     public double cost(Partition partition) {
-        return labels.of(partition) + rateCost(totals(partition));
+        return labelCost(partition) + rateCost(totals(partition));
     }
 
     /** What the places of the edges say for a partition, whatever their weights. */
@@ -198,6 +197,17 @@ public final class Evidence {
             }
         }
         return totals;
+    }
+
+    private double labelCost(Partition partition) {
+        return knownLabelCosts.computeIfAbsent(partition.id(), id -> labels.of(partition));
+    }
+
+    /** The coarser community that holds most of each finer one. */
+    int[] parents(Partition finer, Partition coarser) {
+        return knownParents.computeIfAbsent(
+                List.of(finer.id(), coarser.id()),
+                ids -> BestMatches.of(finer, coarser).container());
     }
 
     private int[] linkedParents(int[] parents, Partition finer) {

@@ -169,7 +169,7 @@ public final class Ranking {
         Partition nested = partition;
         if (place < hierarchy.size()) {
             Partition finer = hierarchy.get(place);
-            int[] container = BestMatches.of(finer, partition).container();
+            int[] container = evidence.parents(finer, partition);
             nested = Partition.of(Arrays.stream(finer.labels())
                     .map(community -> container[community])
                     .toArray());

@@ -1,0 +1,30 @@
+package org.champ.detect.internal.steer;
+
+import org.champ.core.parameter.Point;
+import org.champ.core.partition.Partition;
+import org.champ.core.quality.Objective;
+import org.champ.core.search.Recipe;
+import org.champ.core.source.Detector;
+import org.champ.core.source.RandomStream;
+import org.champ.core.source.SteerableDetector;
+import org.champ.core.source.WarmStartDetector;
+
+/**
+ * Improves the incumbent by moving whole cores, and so combines the best borders of many runs for a fraction of one's work.
+ *
+ * @param cores the groups of nodes that every partition of the envelope keeps together
+ * @see <a href="https://doi.org/10.1090/conm/588/11701">Ovelgönne and Geyer-Schulz 2013</a>
+ */
+record Regrouping(Partition incumbent, Partition cores) implements Recipe {
+    @Override
+    public String name() {
+        return "regroup-cores";
+    }
+
+    @Override
+    public Partition run(Detector detector, Objective objective, Point point, RandomStream random) {
+        return detector instanceof SteerableDetector steerable
+                ? steerable.regroup(point, incumbent, cores, random)
+                : ((WarmStartDetector) detector).improve(point, cores, random);
+    }
+}
