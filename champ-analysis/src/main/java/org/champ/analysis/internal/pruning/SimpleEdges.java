@@ -34,10 +34,7 @@ public record SimpleEdges(Network network, Optional<BitSet> leftSide) {
     public void forEach(Visitor visitor) {
         SparseMatrix adjacency = network.adjacency();
         for (int node = 0; node < adjacency.size(); node++) {
-            int limit = targetLimit(node);
-            for (int entry = adjacency.rowStart(node);
-                    entry < adjacency.rowEnd(node) && adjacency.column(entry) < limit;
-                    entry++) {
+            for (int entry = adjacency.rowStart(node), end = rowEnd(node); entry < end; entry++) {
                 if (adjacency.column(entry) != node) {
                     visitor.visit(node, adjacency.column(entry), entry);
                 }
@@ -45,10 +42,18 @@ public record SimpleEdges(Network network, Optional<BitSet> leftSide) {
         }
     }
 
-    private int targetLimit(int node) {
-        if (!isOriented()) {
-            return node;
+    /** The end of the entries in a node's row that are edges from it, or its loop. */
+    public int rowEnd(int node) {
+        SparseMatrix adjacency = network.adjacency();
+        int start = adjacency.rowStart(node);
+        int end = adjacency.rowEnd(node);
+        if (isOriented()) {
+            return network.isDirected() || leftSide.orElseThrow().get(node) ? end : start;
         }
-        return network.isDirected() || leftSide.orElseThrow().get(node) ? Integer.MAX_VALUE : 0;
+        int entry = start;
+        while (entry < end && adjacency.column(entry) < node) {
+            entry++;
+        }
+        return entry;
     }
 }

@@ -29,10 +29,11 @@ public final class LayerText {
                     + TerminalText.count(events.size(), "event")
                     + (events.isEmpty() ? "." : events.size() > MOST_NAMED ? ". The largest:" : ":"));
             events.stream()
+                    .filter(event -> event.kind() != Event.Kind.BIRTH || !isRenewal(event, events))
                     .sorted(Comparator.comparingInt(event -> -event.nodes()))
                     .limit(MOST_NAMED)
                     .sorted(Comparator.comparingInt(Event::layer))
-                    .forEach(event -> lines.add("  " + layers.get(event.layer()) + ": " + sentence(event) + " ("
+                    .forEach(event -> lines.add("  " + layers.get(event.layer()) + ": " + sentence(event, events) + " ("
                             + TerminalText.count(event.nodes(), "node") + ")"));
         } else {
             List<OptionalDouble> distances = description.layerAgreement().distances();
@@ -61,10 +62,20 @@ public final class LayerText {
                 .toString();
     }
 
-    private static String sentence(Event event) {
+    /** Whether it is one of a death and a birth that share their layer and their community's number. */
+    private static boolean isRenewal(Event event, List<Event> events) {
+        return events.stream()
+                .anyMatch(other -> other.layer() == event.layer()
+                        && other.before().equals(event.after())
+                        && other.after().equals(event.before()));
+    }
+
+    private static String sentence(Event event, List<Event> events) {
         return switch (event.kind()) {
             case BIRTH -> numbers(event.after()) + " is born";
-            case DEATH -> numbers(event.before()) + " dies";
+            case DEATH ->
+                numbers(event.before())
+                        + (isRenewal(event, events) ? " loses most of its members, and goes on with others" : " dies");
             case MERGE -> numbers(event.before()) + " merge into " + numbers(event.after());
             case SPLIT -> numbers(event.before()) + " splits into " + numbers(event.after());
         };

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.champ.analysis.internal.pruning.BestMatches;
 import org.champ.analysis.internal.pruning.SimpleEdges;
 import org.champ.core.network.Network;
+import org.champ.core.network.SparseMatrix;
 import org.champ.core.partition.Partition;
 import org.champ.core.partition.PartitionId;
 import org.champ.core.quality.QualityFunction;
@@ -168,15 +169,9 @@ public final class Evidence {
 
     private EdgeTotals count(int[] communities, int count) {
         EdgeTotals totals = new EdgeTotals(count);
-        double[] counts = totals.counts();
-        double[] scores = totals.scores();
-        WeightScores scored = weights.orElse(null);
-        edges.forEach((source, target, entry) -> {
-            if (communities[source] == communities[target]) {
-                counts[communities[source]]++;
-                scores[communities[source]] += scored == null ? 0 : scored.residual(entry);
-            }
-        });
+        for (int node = 0; node < communities.length; node++) {
+            countInside(node, communities, totals);
+        }
         double[] out = new double[count];
         double[] in = new double[count];
         for (int[] nodes : layers) {
@@ -197,6 +192,22 @@ public final class Evidence {
             }
         }
         return totals;
+    }
+
+    private void countInside(int source, int[] communities, EdgeTotals totals) {
+        SparseMatrix adjacency = edges.network().adjacency();
+        WeightScores scored = weights.orElse(null);
+        int own = communities[source];
+        int count = 0;
+        double score = 0;
+        for (int entry = adjacency.rowStart(source), end = edges.rowEnd(source); entry < end; entry++) {
+            int target = adjacency.column(entry);
+            int inside = communities[target] == own && target != source ? 1 : 0;
+            count += inside;
+            score += scored == null ? 0 : inside * scored.residual(entry);
+        }
+        totals.counts()[own] += count;
+        totals.scores()[own] += score;
     }
 
     private double labelCost(Partition partition) {

@@ -4,10 +4,12 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.champ.analysis.choice.Advice;
 import org.champ.analysis.choice.Regime;
@@ -25,6 +27,9 @@ import org.champ.metrics.Similarity;
  * so there it counts only as far as the communities {@linkplain Lifetimes last}.
  */
 public final class Ranking {
+    /** The neighbours in a fine envelope add nearly the same to a hierarchy, so only this many are tried as a further level. */
+    private static final int MOST_RIVALS = 128;
+
     private final Evidence evidence;
     private final List<Partition> partitions;
     private final List<Domain> byEvidence;
@@ -94,7 +99,7 @@ public final class Ranking {
                 .map(domain -> new Level(domain, gain(partition(domain))))
                 .filter(offer -> offer.gain() > Evidence.DECISIVE)
                 .sorted(Comparator.comparingDouble(offer -> -offer.gain()))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
         Level best = null;
         double bestScore = 0;
         for (Level offer : offers) {
@@ -106,11 +111,22 @@ public final class Ranking {
         }
         rivals.clear();
         if (best != null) {
-            offers.forEach(offer -> rivals.add(offer.domain()));
-            rivals.remove(best.domain());
+            offers.remove(best);
+            rivals.addAll(bestOfEachScale(Lists.transform(offers, Level::domain)));
             hierarchy = with(partition(best.domain()));
             levels.add(best);
         }
+    }
+
+    /** Deals the domains into equal groups from coarse to fine, and keeps the one with the most evidence in each. */
+    private List<Domain> bestOfEachScale(List<Domain> domains) {
+        List<Domain> byScale = domains.stream()
+                .sorted(Comparator.comparingDouble(domain -> -evidence.expectedInside(partition(domain))))
+                .toList();
+        return Lists.partition(byScale, byScale.size() / MOST_RIVALS + 1).stream()
+                .map(group ->
+                        Collections.max(group, Comparator.comparingDouble(domain -> evidence.of(partition(domain)))))
+                .toList();
     }
 
     /** What would be lost without the new level, or without one that it makes needless by mending its faults. */
