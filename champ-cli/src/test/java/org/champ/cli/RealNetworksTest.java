@@ -85,7 +85,17 @@ class RealNetworksTest {
         return eachRow("coefficients.csv", row -> {
             Path partition = Files.write(workspace.file("partition.csv"), fixedPartition(row));
             Path out = workspace.file("out");
-            run("prune", row, "--partitions", partition.toString(), "-o", out.toString(), "--overwrite", "--no-report");
+            run(
+                    "prune",
+                    row,
+                    "--partitions",
+                    partition.toString(),
+                    "-o",
+                    out.toString(),
+                    "--overwrite",
+                    "--no-report",
+                    "--resamples",
+                    "0");
             Map<String, String> domain =
                     PlainCsv.rows(out.resolve("domains.csv")).get(0);
             Stream.of("A", "P", "C", "P_minus")

@@ -55,14 +55,17 @@ class ReportTest {
                 .containsExactly(
                         "ami", "condensed", "convergence", "estimates", "flow", "lines", "modularity", "network")
                 .isEqualTo(figures("png"));
-        assertThat(page)
-                .containsSubsequence(
-                        "id=\"recommendations\"",
-                        "id=\"network\"",
-                        "<h2>The communities",
-                        "<h2>The parameters",
-                        "<h2>The domains",
-                        "<h2>Conventions");
+        assertThat(Stream.of(
+                                "id=\"recommendations\"",
+                                "id=\"network\"",
+                                "<h2>The communities",
+                                "<h2>The parameters",
+                                "<h2>The domains",
+                                "<h2>Conventions")
+                        .map(page::indexOf)
+                        .toList())
+                .isSorted()
+                .doesNotContain(-1);
         assertThat(svg("network").getElementsByTagName("circle").getLength()).isEqualTo(34);
     }
 
