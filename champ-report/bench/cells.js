@@ -8,7 +8,10 @@ const below = (count) => Math.floor(uniform() * count);
 const normal = () => Math.sqrt(-2 * Math.log(uniform())) * Math.cos(2 * Math.PI * uniform());
 
 const types = Array.from({ length: TYPES }, () => ({ x: 30 * uniform(), y: 22 * uniform(), names: [] }));
-const cells = Array.from({ length: CELLS }, (_, cell) => ({ name: `${Array.from({ length: 16 }, () => "ACGT"[below(4)]).join("")}-${cell % 96}`, type: below(TYPES) }));
+const cells = Array.from({ length: CELLS }, (_, cell) => ({
+    name: `${Array.from({ length: 16 }, () => "ACGT"[below(4)]).join("")}-${cell % 96}`,
+    type: below(TYPES),
+}));
 cells.forEach(({ name, type }) => types[type].names.push(name));
 
 const edges = cells.flatMap(({ name, type }) =>
@@ -17,6 +20,8 @@ const edges = cells.flatMap(({ name, type }) =>
         return `${name},${names[below(names.length)]}\n`;
     }),
 );
-const rows = cells.map(({ name, type }) => `${name},type ${type},${500 + below(8500)},${types[type].x + 0.7 * normal()},${types[type].y + 0.7 * normal()}\n`);
+const rows = cells.map(
+    ({ name, type }) => `${name},type ${type},${500 + below(8500)},${types[type].x + 0.7 * normal()},${types[type].y + 0.7 * normal()}\n`,
+);
 writeFileSync("cells.csv", `source,target\n${edges.join("")}`);
 writeFileSync("cell-nodes.csv", `node,type,counts,x,y\n${rows.join("")}`);

@@ -32,26 +32,26 @@ const executablePath = process.env.CHAMP_CHROMIUM ?? execSync("command -v chromi
 const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-background-networking"] });
 console.log("| Page | MB | Selection | Median, ms | With the slowest figure, ms | Slowest click, ms |\n|---|---|---|---|---|---|");
 for (const file of process.argv.slice(2)) {
-  const page = await browser.newPage({ viewport: { width: 1300, height: 900 } });
-  await page.goto(pathToFileURL(file).href);
-  await page.waitForSelector(".ready");
-  const rounds = [];
-  for (const figure of await page.locator("figure:visible").all()) {
-    await page.locator(".cards li").first().dispatchEvent("click");
-    await page.keyboard.press("Escape");
-    await figure.evaluate((element) => element.scrollIntoView({ block: "center" }));
-    for (const [kind, selector] of Object.entries(TARGETS)) {
-      await page.waitForFunction(() => !document.querySelector("[aria-busy]"));
-      rounds.push({ kind, figure: await figure.getAttribute("id"), times: await page.evaluate(timeClicks, [selector, CLICKS]) });
+    const page = await browser.newPage({ viewport: { width: 1300, height: 900 } });
+    await page.goto(pathToFileURL(file).href);
+    await page.waitForSelector(".ready");
+    const rounds = [];
+    for (const figure of await page.locator("figure:visible").all()) {
+        await page.locator(".cards li").first().dispatchEvent("click");
+        await page.keyboard.press("Escape");
+        await figure.evaluate((element) => element.scrollIntoView({ block: "center" }));
+        for (const [kind, selector] of Object.entries(TARGETS)) {
+            await page.waitForFunction(() => !document.querySelector("[aria-busy]"));
+            rounds.push({ kind, figure: await figure.getAttribute("id"), times: await page.evaluate(timeClicks, [selector, CLICKS]) });
+        }
     }
-  }
-  for (const kind of Object.keys(TARGETS)) {
-    const own = rounds.filter((round) => round.kind === kind).sort((first, second) => median(second.times) - median(first.times));
-    const times = own.flatMap((round) => round.times);
-    const [usual, slowFigure, slowest] = [median(times), median(own[0].times), Math.max(...times)].map(Math.round);
-    console.log(`| ${[file, (statSync(file).size / 1e6).toFixed(1), kind, usual, `${slowFigure} (${own[0].figure})`, slowest].join(" | ")} |`);
-    process.exitCode ||= Number(slowFigure > LIMIT_MS);
-  }
-  await page.close();
+    for (const kind of Object.keys(TARGETS)) {
+        const own = rounds.filter((round) => round.kind === kind).sort((first, second) => median(second.times) - median(first.times));
+        const times = own.flatMap((round) => round.times);
+        const [usual, slowFigure, slowest] = [median(times), median(own[0].times), Math.max(...times)].map(Math.round);
+        console.log(`| ${[file, (statSync(file).size / 1e6).toFixed(1), kind, usual, `${slowFigure} (${own[0].figure})`, slowest].join(" | ")} |`);
+        process.exitCode ||= Number(slowFigure > LIMIT_MS);
+    }
+    await page.close();
 }
 await browser.close();

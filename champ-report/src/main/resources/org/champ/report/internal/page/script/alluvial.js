@@ -28,19 +28,21 @@ const tenths = (pixels) => Math.round(10 * pixels) / 10;
  * @returns {Stack}
  */
 export function stackOf({ partition, communities }, groups) {
-  const placeOf = new Int32Array(partition.sizes.length);
-  const blocks = groups.map((group, place) => {
-    group.forEach((community) => (placeOf[community] = place));
-    return group.length > 1 ? { community: OTHERS, size: 0, top: 0, colour: GREY } : { community: group[0], size: 0, top: 0, colour: colourOf(partition, group[0]) };
-  });
-  const places = new Int32Array(communities.length).fill(-1);
-  for (let item = 0; item < places.length; item++) {
-    if (communities[item] >= 0) {
-      places[item] = placeOf[communities[item]];
-      blocks[places[item]].size++;
+    const placeOf = new Int32Array(partition.sizes.length);
+    const blocks = groups.map((group, place) => {
+        group.forEach((community) => (placeOf[community] = place));
+        return group.length > 1
+            ? { community: OTHERS, size: 0, top: 0, colour: GREY }
+            : { community: group[0], size: 0, top: 0, colour: colourOf(partition, group[0]) };
+    });
+    const places = new Int32Array(communities.length).fill(-1);
+    for (let item = 0; item < places.length; item++) {
+        if (communities[item] >= 0) {
+            places[item] = placeOf[communities[item]];
+            blocks[places[item]].size++;
+        }
     }
-  }
-  return { blocks, places };
+    return { blocks, places };
 }
 
 /**
@@ -51,13 +53,13 @@ export function stackOf({ partition, communities }, groups) {
  * @returns {Int32Array[]} how many items are in each row and column
  */
 export function crossTable(rows, rowCount, columns, columnCount) {
-  const table = new Int32Array(rowCount * columnCount);
-  for (let item = 0; item < rows.length; item++) {
-    if (rows[item] >= 0 && columns[item] >= 0) {
-      table[rows[item] * columnCount + columns[item]]++;
+    const table = new Int32Array(rowCount * columnCount);
+    for (let item = 0; item < rows.length; item++) {
+        if (rows[item] >= 0 && columns[item] >= 0) {
+            table[rows[item] * columnCount + columns[item]]++;
+        }
     }
-  }
-  return d3.range(rowCount).map((row) => table.subarray(row * columnCount, (row + 1) * columnCount));
+    return d3.range(rowCount).map((row) => table.subarray(row * columnCount, (row + 1) * columnCount));
 }
 
 /**
@@ -66,15 +68,15 @@ export function crossTable(rows, rowCount, columns, columnCount) {
  * @returns {Flows}
  */
 export function flowsOf(columns, stacks) {
-  const ribbons = d3.pairs(stacks, (left, right) => {
-    /** @type {Ribbon[]} */
-    const found = [];
-    crossTable(left.places, left.blocks.length, right.places, right.blocks.length).forEach((row, from) =>
-      row.forEach((size, to) => size > 0 && found.push({ from: left.blocks[from], to: right.blocks[to], size, opacity: 0.5 })),
-    );
-    return found;
-  });
-  return { columns, stacks, ribbons };
+    const ribbons = d3.pairs(stacks, (left, right) => {
+        /** @type {Ribbon[]} */
+        const found = [];
+        crossTable(left.places, left.blocks.length, right.places, right.blocks.length).forEach((row, from) =>
+            row.forEach((size, to) => size > 0 && found.push({ from: left.blocks[from], to: right.blocks[to], size, opacity: 0.5 })),
+        );
+        return found;
+    });
+    return { columns, stacks, ribbons };
 }
 
 /**
@@ -86,7 +88,7 @@ export function flowsOf(columns, stacks) {
  * @returns {(column: number) => number} the x of a column
  */
 export function drawAlluvial(sheet, { columns, stacks, ribbons }, { width, top, bottom }, isBright, item) {
-  const blocks = stacks.map((stack) => stack.blocks);
+    const blocks = stacks.map((stack) => stack.blocks);
     const x = d3.scaleLinear([0, Math.max(1, columns.length - 1)], [24, width - 24]);
     const pitch = x(1) - x(0);
     const bar = Math.min(20, 0.45 * pitch);
@@ -100,35 +102,45 @@ export function drawAlluvial(sheet, { columns, stacks, ribbons }, { width, top, 
         }
     }
     /** @type {Map<string, string>} one outline for all the ribbons of a colour, which is much quicker than one each */
-  const outlines = new Map();
-  ribbons.forEach((between, before) => {
-    const [left, middle, right] = [x(before) + bar / 2, x(before + 0.5), x(before + 1) - bar / 2].map(tenths);
-    /** @type {Map<Block, number>} */
-    const used = new Map();
-    for (const { from, to, size, opacity } of between) {
-      const [start, end] = [from, to].map((block) => used.get(block) ?? block.top);
-      used.set(from, start + size * unit).set(to, end + size * unit);
-      const [y0, y1, y2, y3] = [start, end, end + size * unit, start + size * unit].map(tenths);
-      const paint = `${to.colour} ${opacity * (isBright(from) && isBright(to) ? 1 : 0.25)}`;
-      if (opacity > 0) {
-        outlines.set(paint, `${outlines.get(paint) ?? ""}M${left} ${y0}C${middle} ${y0} ${middle} ${y1} ${right} ${y1}V${y2}C${middle} ${y2} ${middle} ${y3} ${left} ${y3}Z`);
-      }
-    }
-  });
-  outlines.forEach((outline, paint) => sheet.append("path").attr("d", outline).attr("fill", paint.split(" ")[0]).attr("fill-opacity", paint.split(" ")[1]));
+    const outlines = new Map();
+    ribbons.forEach((between, before) => {
+        const [left, middle, right] = [x(before) + bar / 2, x(before + 0.5), x(before + 1) - bar / 2].map(tenths);
+        /** @type {Map<Block, number>} */
+        const used = new Map();
+        for (const { from, to, size, opacity } of between) {
+            const [start, end] = [from, to].map((block) => used.get(block) ?? block.top);
+            used.set(from, start + size * unit).set(to, end + size * unit);
+            const [y0, y1, y2, y3] = [start, end, end + size * unit, start + size * unit].map(tenths);
+            const paint = `${to.colour} ${opacity * (isBright(from) && isBright(to) ? 1 : 0.25)}`;
+            if (opacity > 0) {
+                outlines.set(
+                    paint,
+                    `${outlines.get(paint) ?? ""}M${left} ${y0}C${middle} ${y0} ${middle} ${y1} ${right} ${y1}V${y2}C${middle} ${y2} ${middle} ${y3} ${left} ${y3}Z`,
+                );
+            }
+        }
+    });
+    outlines.forEach((outline, paint) =>
+        sheet.append("path").attr("d", outline).attr("fill", paint.split(" ")[0]).attr("fill-opacity", paint.split(" ")[1]),
+    );
     const titles = columns.map(({ title }) => shortened(title, 20));
     const stride = Math.ceil(((d3.max(titles, widthOf) ?? 0) + 12) / pitch);
     let lettered = -Infinity;
     columns.forEach(({ title, domain }, at) => {
         for (const block of blocks[at]) {
-      const { community, size, top: y, colour } = block;
-      const fill = isBright(block) ? colour : faded(colour);
+            const { community, size, top: y, colour } = block;
+            const fill = isBright(block) ? colour : faded(colour);
             box(sheet, x(at) - bar / 2, y, bar, size * unit, fill)
-                .attr("data-tip", `${title}, ${community === OTHERS ? "smaller communities" : `community ${community + 1}`}: ${counted(size, "node")}`)
+                .attr(
+                    "data-tip",
+                    `${title}, ${community === OTHERS ? "smaller communities" : `community ${community + 1}`}: ${counted(size, "node")}`,
+                )
                 .attr("data-community", community === OTHERS ? null : community)
                 .attr("data-of", domain);
             if (community !== OTHERS && size * unit >= 12 && widthOf(String(community + 1)) <= bar) {
-                letter(sheet, x(at), y + (size * unit) / 2, String(community + 1)).attr("font-size", 11).attr("fill", d3.lab(fill).l < 58 ? "#fff" : INK);
+                letter(sheet, x(at), y + (size * unit) / 2, String(community + 1))
+                    .attr("font-size", 11)
+                    .attr("fill", d3.lab(fill).l < 58 ? "#fff" : INK);
             }
         }
         const half = widthOf(titles[at]) / 2;
@@ -139,10 +151,23 @@ export function drawAlluvial(sheet, { columns, stacks, ribbons }, { width, top, 
         }
     });
     const path = stacks.flatMap(({ places }, at) => {
-    const block = blocks[at][places[item]];
-        return block ? [-1, 1].map((side) => /** @type {[number, number]} */ ([x(at) + (side * bar) / 2, block.top + (block.size * unit) / 2 + Math.min(10, (block.size * unit) / 3)])) : [];
+        const block = blocks[at][places[item]];
+        return block
+            ? [-1, 1].map(
+                  (side) =>
+                      /** @type {[number, number]} */ ([
+                          x(at) + (side * bar) / 2,
+                          block.top + (block.size * unit) / 2 + Math.min(10, (block.size * unit) / 3),
+                      ]),
+              )
+            : [];
     });
-    for (const [colour, thickness] of path.length > 0 ? [["#fff", 5], [INK, 2.2]] : []) {
+    for (const [colour, thickness] of path.length > 0
+        ? [
+              ["#fff", 5],
+              [INK, 2.2],
+          ]
+        : []) {
         const line = sheet.append("path").attr("class", "path").attr("d", d3.line().curve(d3.curveBumpX)(path));
         line.attr("fill", "none").attr("stroke", colour).attr("stroke-width", thickness).attr("stroke-linecap", "round");
     }

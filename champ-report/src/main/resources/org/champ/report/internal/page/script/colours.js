@@ -91,7 +91,11 @@ export function chosenColouring(selection) {
         return { title: attribute.name, palette: attribute.colours, codes: attribute.codes, key: withOthers(key) };
     }
     if (selection.colour === "confidence" && confidence.length > 0) {
-        return byAmount("Confidence", d3.range(101).map((percent) => percent / 100), confidence);
+        return byAmount(
+            "Confidence",
+            d3.range(101).map((percent) => percent / 100),
+            confidence,
+        );
     }
     return byCommunity(selection);
 }

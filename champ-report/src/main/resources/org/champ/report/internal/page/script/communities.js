@@ -45,7 +45,8 @@ function noteOn(domain) {
 export function showCommunities() {
     const list = one("#communities");
     follow(({ domain, partition, lit }) => {
-        one("#community-count").textContent = `Partition ${data.domains[domain].label}${partition ? `: ${counted(partition.sizes.length, "community")}` : ""}`;
+        one("#community-count").textContent =
+            `Partition ${data.domains[domain].label}${partition ? `: ${counted(partition.sizes.length, "community")}` : ""}`;
         one("#community-note").textContent = noteOn(domain);
         if (!partition) {
             list.replaceChildren();

@@ -52,10 +52,14 @@ function draw(figure, selection, partition, { name, values, codes }) {
                 .attr("data-tip", `Community ${community + 1}: ${name} is ${values[value]} for ${words}`);
             if (count > 0 && 0.85 * widthOf(String(count)) < pitch - 2) {
                 const fill = share > 0.5 && opacity === 1 ? "#fff" : INK;
-                letter(sheet, x + pitch / 2, 23 + ROW * (row + 0.5), String(count)).attr("font-size", 10).attr("fill", fill);
+                letter(sheet, x + pitch / 2, 23 + ROW * (row + 0.5), String(count))
+                    .attr("font-size", 10)
+                    .attr("fill", fill);
             }
         });
-        box(sheet, x, bottom + 2, pitch - 1, 7, colourOf(partition, community)).attr("opacity", opacity).attr("data-community", community);
+        box(sheet, x, bottom + 2, pitch - 1, 7, colourOf(partition, community))
+            .attr("opacity", opacity)
+            .attr("data-community", community);
         letter(sheet, x + pitch / 2, bottom + 19, String(community + 1)).attr("font-size", community < 99 ? 11 : 9);
     });
     const part = columns.length < partition.sizes.length ? `, ${columns.length} of ${partition.sizes.length}` : "";
@@ -76,6 +80,9 @@ export function showComposition(figure) {
         } else {
             newSheet(figure, "sheet", widthIn(figure), 0);
         }
-        drawKey(figure, { title: "Share of the community", key: [0, 0.25, 0.5, 1].map((share) => ({ words: `${100 * share}%`, colour: shade(share) })) });
+        drawKey(figure, {
+            title: "Share of the community",
+            key: [0, 0.25, 0.5, 1].map((share) => ({ words: `${100 * share}%`, colour: shade(share) })),
+        });
     });
 }

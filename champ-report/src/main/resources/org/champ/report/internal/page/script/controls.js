@@ -74,7 +74,7 @@ function onKey(event) {
 export function showControls() {
     document.addEventListener("click", onClick);
     document.addEventListener("keydown", onKey);
-  showTab(one("[data-tab]")?.dataset.tab ?? "");
+    showTab(one("[data-tab]")?.dataset.tab ?? "");
     // A button that is only marked as disabled keeps the focus.
     follow(({ domain, partition }) => {
         const { words, moves } = data.domains[domain];

@@ -9,7 +9,11 @@ import { selection } from "./selection.js";
  * @param {string} extension
  */
 export function download(content, what, extension) {
-    const title = document.title.replace(/(\.[a-z]\w{0,6})+$/i, "").replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 40).replace(/^-|-$/g, "");
+    const title = document.title
+        .replace(/(\.[a-z]\w{0,6})+$/i, "")
+        .replace(/[^\p{L}\p{N}]+/gu, "-")
+        .slice(0, 40)
+        .replace(/^-|-$/g, "");
     const link = document.createElement("a");
     link.href = URL.createObjectURL(content);
     link.download = `${title || "champ"}-${what}-${data.domains[selection().domain].label}.${extension}`;

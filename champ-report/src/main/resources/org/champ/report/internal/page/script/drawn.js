@@ -18,7 +18,11 @@ function followDomain(figure, svg) {
     one(".drawing", figure).after(note);
     followIn(figure, ({ domain }) => {
         const shapes = all(`[data-domain="${domain}"]`, figure);
-        outline(svg, shapes.map((shape) => shape.getAttribute("d") ?? ""), shapes[0]?.getAttribute("fill") === "transparent");
+        outline(
+            svg,
+            shapes.map((shape) => shape.getAttribute("d") ?? ""),
+            shapes[0]?.getAttribute("fill") === "transparent",
+        );
         note.hidden = shapes.length > 0;
         note.textContent = `Partition ${data.domains[domain].label} lies outside this figure.`;
     });
@@ -44,7 +48,7 @@ function followVariant(figure) {
  * @param {(zoom: d3.ZoomTransform) => void} show
  */
 function makeZoomable(figure, show) {
-  const stage = one(".stage", figure);
+    const stage = one(".stage", figure);
     const selectedPlace = () => {
         const shape = stage.querySelector(`[data-domain="${selection().domain}"], .outline`)?.getBoundingClientRect();
         const frame = stage.getBoundingClientRect();
@@ -60,11 +64,11 @@ export function showDrawn(figure) {
         return;
     }
     const svg = /** @type {SVGSVGElement} */ (figure.querySelector("svg"));
-  const paintCells = svg.querySelector("[data-node]") ? showCells(figure, svg) : undefined;
-  makeZoomable(figure, (zoom) => (magnify(svg, zoom), paintCells?.()));
-  if (svg.querySelector("[data-domain]")) {
-    followDomain(figure, svg);
-  }
+    const paintCells = svg.querySelector("[data-node]") ? showCells(figure, svg) : undefined;
+    makeZoomable(figure, (zoom) => (magnify(svg, zoom), paintCells?.()));
+    if (svg.querySelector("[data-domain]")) {
+        followDomain(figure, svg);
+    }
     if (data.nodes.names.length > 0) {
         followIn(figure, ({ domain }) => all("[data-selection]", figure).forEach((heading) => (heading.textContent = data.domains[domain].words)));
     }

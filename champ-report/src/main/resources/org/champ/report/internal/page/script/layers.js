@@ -7,16 +7,24 @@ import { copies, filledLayers, layerTitle, nodes, nodesByLayer } from "./nodes.j
 import { followIn } from "./schedule.js";
 import { drawKey, letter, newSheet, widthIn } from "./sheet.js";
 
-const SYMBOLS = new Map([["birth", d3.symbolTriangle], ["death", d3.symbolCross], ["merge", d3.symbolCircle], ["split", d3.symbolDiamond]]);
+const SYMBOLS = new Map([
+    ["birth", d3.symbolTriangle],
+    ["death", d3.symbolCross],
+    ["merge", d3.symbolCircle],
+    ["split", d3.symbolDiamond],
+]);
 const ROW = 12;
 const MOST_BLOCKS = 30;
 
 /** @param {import("./alluvial.js").Column} column whose communities keep their order in every layer; the smallest share a block */
 function steadyStack(column) {
-  const present = new Set(column.communities);
-  const ordered = column.partition.bySize.filter((community) => present.has(community));
-  const groups = [...ordered.slice(0, MOST_BLOCKS).map((community) => [community]), ordered.slice(MOST_BLOCKS)];
-  return stackOf(column, groups.filter((group) => group.length > 0));
+    const present = new Set(column.communities);
+    const ordered = column.partition.bySize.filter((community) => present.has(community));
+    const groups = [...ordered.slice(0, MOST_BLOCKS).map((community) => [community]), ordered.slice(MOST_BLOCKS)];
+    return stackOf(
+        column,
+        groups.filter((group) => group.length > 0),
+    );
 }
 
 /**
@@ -27,23 +35,34 @@ function steadyStack(column) {
  */
 function drawEvents(sheet, events, x, kinds) {
     /** @type {(kind: string, left: number, top: number) => d3.Selection<SVGPathElement, undefined, null, undefined>} */
-    const mark = (kind, left, top) => sheet.append("path").attr("d", d3.symbol(SYMBOLS.get(kind), 36)()).attr("transform", `translate(${left},${top})`).attr("fill", INK);
+    const mark = (kind, left, top) =>
+        sheet
+            .append("path")
+            .attr("d", d3.symbol(SYMBOLS.get(kind), 36)())
+            .attr("transform", `translate(${left},${top})`)
+            .attr("fill", INK);
     /** @param {number[]} communities */
     const numbers = (communities) => communities.map((community) => community + 1).join(", ") || "none";
     kinds.forEach((kind, row) => {
         mark(kind, 24 + 64 * row, 30);
         letter(sheet, 33 + 64 * row, 30, kind, "start");
     });
-    for (const [kind, layer, own] of d3.flatGroup(events, (event) => event.kind, (event) => event.layer)) {
+    for (const [kind, layer, own] of d3.flatGroup(
+        events,
+        (event) => event.kind,
+        (event) => event.layer,
+    )) {
         const words = own.map(({ before, after }) => `${numbers(before)} → ${numbers(after)}`).join("; ");
-        mark(kind, x(filledLayers.indexOf(layer) - 0.5), 48 + ROW * kinds.indexOf(kind)).attr("class", "event").attr("data-tip", `${layerTitle(layer)}, ${kind}: ${words}`);
+        mark(kind, x(filledLayers.indexOf(layer) - 0.5), 48 + ROW * kinds.indexOf(kind))
+            .attr("class", "event")
+            .attr("data-tip", `${layerTitle(layer)}, ${kind}: ${words}`);
     }
 }
 
 /** @param {HTMLElement} figure */
 export function showLayers(figure) {
     const itemOf = new Map([...copies.keys()].map((name, item) => [name, item]));
-  const items = nodes.names.map((name) => itemOf.get(name) ?? 0);
+    const items = nodes.names.map((name) => itemOf.get(name) ?? 0);
     followIn(figure, (selection) => {
         const { domain, partition } = selection;
         const events = data.descriptions[domain]?.events ?? [];
@@ -59,7 +78,12 @@ export function showLayers(figure) {
                 return { title: nodes.layerNames[layer], domain, partition, communities };
             });
             const item = itemOf.get(selection.node ?? "") ?? -1;
-            drawEvents(sheet, events, drawAlluvial(sheet, flowsOf(columns, columns.map(steadyStack)), room, ({ community }) => isLit(selection, community), item), kinds);
+            drawEvents(
+                sheet,
+                events,
+                drawAlluvial(sheet, flowsOf(columns, columns.map(steadyStack)), room, ({ community }) => isLit(selection, community), item),
+                kinds,
+            );
         }
         drawKey(figure, byCommunity(selection));
     });

@@ -11,7 +11,14 @@ import { counted } from "./words.js";
 
 const NEGATIVE = "#b2182b";
 const shade = d3.scaleLinear([-127, 0, 127], [NEGATIVE, "#fff", INK]);
-const inks = new Uint32Array(Uint8Array.from(d3.range(-127, 128).map((weight) => d3.rgb(shade(weight))).flatMap(({ r, g, b }) => [r, g, b, 255])).buffer);
+const inks = new Uint32Array(
+    Uint8Array.from(
+        d3
+            .range(-127, 128)
+            .map((weight) => d3.rgb(shade(weight)))
+            .flatMap(({ r, g, b }) => [r, g, b, 255]),
+    ).buffer,
+);
 
 /**
  * @param {Int8Array} weights
@@ -61,7 +68,9 @@ function draw(figure, selection, partition, layer, weights) {
     }
     const marked = order.findIndex((row) => selection.copies.includes(own[row]));
     if (marked >= 0) {
-        box(sheet, left - 12, top + marked * cell, side + 12, cell, "none").attr("class", "path").attr("stroke", INK);
+        box(sheet, left - 12, top + marked * cell, side + 12, cell, "none")
+            .attr("class", "path")
+            .attr("stroke", INK);
     }
 }
 
@@ -88,6 +97,9 @@ export function showMatrix(figure) {
         const present = new Set(nodesByLayer[layer].map((node) => partition?.communityOf[node]));
         const negative = weights.some((weight) => weight < 0) ? [{ words: "negative edge", colour: NEGATIVE }] : [];
         const shown = key.filter(({ community }) => community === undefined || present.has(community));
-        drawKey(figure, { title, key: [...shown, { words: weights.every((weight) => weight % 127 === 0) ? "edge" : "heavy edge", colour: INK }, ...negative] });
+        drawKey(figure, {
+            title,
+            key: [...shown, { words: weights.every((weight) => weight % 127 === 0) ? "edge" : "heavy edge", colour: INK }, ...negative],
+        });
     });
 }

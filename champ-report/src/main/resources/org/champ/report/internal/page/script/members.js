@@ -18,7 +18,12 @@ function pathOf(partition, own) {
         const community = partition.communityOf[ordered[start]];
         const ends = new Set([ordered[start], ordered[(starts[stretch + 1] ?? ordered.length) - 1]]);
         const when = isMultilayer ? `: ${[...ends].map((node) => layerTitle(nodes.layers[node])).join(" to ")}` : "";
-        return element("button", { type: "button", "data-community": community }, swatchOf(partition, community), `Community ${community + 1}${when}`);
+        return element(
+            "button",
+            { type: "button", "data-community": community },
+            swatchOf(partition, community),
+            `Community ${community + 1}${when}`,
+        );
     });
 }
 
@@ -32,7 +37,11 @@ function describeNode({ domain, partition, copies }) {
     if (confidence.length > 0) {
         facts.unshift(`confidence ${(copies.reduce((sum, node) => sum + confidence[node], 0) / copies.length / 100).toFixed(2)}`);
     }
-    return [element("h3", {}, titleOf(copies[0])), element("p", { class: "hint" }, facts.join(" · ")), ...(partition ? pathOf(partition, copies) : [])];
+    return [
+        element("h3", {}, titleOf(copies[0])),
+        element("p", { class: "hint" }, facts.join(" · ")),
+        ...(partition ? pathOf(partition, copies) : []),
+    ];
 }
 
 /**
@@ -41,13 +50,13 @@ function describeNode({ domain, partition, copies }) {
  * @returns {number[]} a node for each name in it
  */
 function membersOf({ communityOf }, community) {
-  const members = [];
-  for (let node = 0; node < communityOf.length; node++) {
-    if (communityOf[node] === community) {
-      members.push(node);
+    const members = [];
+    for (let node = 0; node < communityOf.length; node++) {
+        if (communityOf[node] === community) {
+            members.push(node);
+        }
     }
-  }
-  return isMultilayer ? [...new Map(members.map((node) => [nodes.names[node], node])).values()] : members;
+    return isMultilayer ? [...new Map(members.map((node) => [nodes.names[node], node])).values()] : members;
 }
 
 export function showMembers() {
@@ -58,7 +67,8 @@ export function showMembers() {
         one("#detail").hidden = listed === undefined && copies.length === 0;
         one("#member-count").textContent = listed === undefined ? "" : `Community ${listed + 1}: ${counted(members.length, "member")}`;
         /** @param {number} node */
-        const render = (node) => element("button", { type: "button", "data-pick": node, "aria-pressed": String(nodes.names[node] === selection.node) }, titleOf(node));
+        const render = (node) =>
+            element("button", { type: "button", "data-pick": node, "aria-pressed": String(nodes.names[node] === selection.node) }, titleOf(node));
         fillList(one("#members"), members, render, 200);
     });
 }

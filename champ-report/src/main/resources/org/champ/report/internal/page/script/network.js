@@ -69,7 +69,11 @@ function drawNames(figure, { order, x, y, radius, codes, palette }) {
     const ringed = own.size > 0 ? order.filter((point) => own.has(points.nodes[point])) : [];
     const bright = order.subarray(-MOST_NAMES - 1).filter((point) => codes[point] < palette.length / 2);
     for (const point of ringed) {
-        const ring = sheet.append("circle").attr("cx", x[point]).attr("cy", y[point]).attr("r", radius + 3);
+        const ring = sheet
+            .append("circle")
+            .attr("cx", x[point])
+            .attr("cy", y[point])
+            .attr("r", radius + 3);
         ring.attr("fill", "none").attr("stroke", INK).attr("stroke-width", 2.5);
     }
     const named = bright.length <= MOST_NAMES ? bright : [];
@@ -80,14 +84,23 @@ function drawNames(figure, { order, x, y, radius, codes, palette }) {
         const words = shortened(titleOf(points.nodes[point]), 24);
         const half = widthOf(words) * (isOwn ? 0.51 : 0.46);
         const gap = radius + (isOwn ? 6 : 2);
-        const place = [[gap + half, 0], [-gap - half, 0], [0, -gap - 6], [0, gap + 6]]
+        const place = [
+            [gap + half, 0],
+            [-gap - half, 0],
+            [0, -gap - 6],
+            [0, gap + 6],
+        ]
             .map(([dx, dy]) => [x[point] + dx, y[point] + dy, half, 6.5])
             .filter(([left, top]) => left > half && left < clientWidth - half && top > 6 && top < clientHeight - 6)
             .find((a) => isOwn || taken.every((b) => Math.abs(a[0] - b[0]) > a[2] + b[2] || Math.abs(a[1] - b[1]) > a[3] + b[3]));
         if (place) {
             taken.push(place);
             const weight = isOwn ? "bold" : null;
-            letter(sheet, place[0], place[1], words).attr("font-weight", weight).attr("stroke", "#fff").attr("stroke-width", 3).attr("stroke-linejoin", "round");
+            letter(sheet, place[0], place[1], words)
+                .attr("font-weight", weight)
+                .attr("stroke", "#fff")
+                .attr("stroke-width", 3)
+                .attr("stroke-linejoin", "round");
             letter(sheet, place[0], place[1], words).attr("font-weight", weight);
         }
     }
@@ -134,7 +147,9 @@ export function showNetwork(figure) {
     };
     /** @returns {[number, number] | undefined} */
     const selectedPlace = () => {
-        const point = selection().copies.map((node) => points.nodes.indexOf(node)).find((each) => each >= 0);
+        const point = selection()
+            .copies.map((node) => points.nodes.indexOf(node))
+            .find((each) => each >= 0);
         const unit = stage.clientWidth / DRAWING_WIDTH / 100;
         return point === undefined ? undefined : [points.x[point] * unit, points.y[point] * unit];
     };

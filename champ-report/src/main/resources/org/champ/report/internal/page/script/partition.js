@@ -21,12 +21,12 @@ const kept = new Map();
  * @param {number[]} runs triples of how many nodes to skip, how many to set, and their slot
  */
 function applyChanges(slots, runs) {
-  for (let at = 0, node = 0; at < runs.length; at += 3) {
-    node += runs[at];
-    for (const end = node + runs[at + 1]; node < end; node++) {
-      slots[node] = runs[at + 2];
+    for (let at = 0, node = 0; at < runs.length; at += 3) {
+        node += runs[at];
+        for (const end = node + runs[at + 1]; node < end; node++) {
+            slots[node] = runs[at + 2];
+        }
     }
-  }
 }
 
 /**

@@ -23,16 +23,30 @@ export function showRuler(figure) {
             const [left, right] = span.map((end) => Math.max(12, Math.min(width - 12, x(end))));
             const isSelected = Number(domain) === selection().domain;
             if (right > left) {
-                box(sheet, left, 20, right - left, 24, isSelected ? INK : index % 2 ? "#c9ced4" : "#e7eaed").attr("data-pick-domain", domain).attr("data-tip", data.domains[Number(domain)].words);
+                box(sheet, left, 20, right - left, 24, isSelected ? INK : index % 2 ? "#c9ced4" : "#e7eaed")
+                    .attr("data-pick-domain", domain)
+                    .attr("data-tip", data.domains[Number(domain)].words);
                 if (!isSelected && widthOf(label) + 4 < right - left) {
                     letter(sheet, (left + right) / 2, 32, label);
                 }
                 if (isSelected) {
-                    letter(sheet, Math.max(36, Math.min(width - 36, (left + right) / 2)), 10, `▾ ${label}`).attr("font-weight", "bold").attr("dx", widthOf(label) / 2);
+                    letter(sheet, Math.max(36, Math.min(width - 36, (left + right) / 2)), 10, `▾ ${label}`)
+                        .attr("font-weight", "bold")
+                        .attr("dx", widthOf(label) / 2);
                 }
             }
         });
-        sheet.append("g").attr("transform", "translate(0,44)").call(d3.axisBottom(x).ticks(width / 90).tickSizeOuter(0)).attr("font-size", 11).attr("font-family", null);
+        sheet
+            .append("g")
+            .attr("transform", "translate(0,44)")
+            .call(
+                d3
+                    .axisBottom(x)
+                    .ticks(width / 90)
+                    .tickSizeOuter(0),
+            )
+            .attr("font-size", 11)
+            .attr("font-family", null);
         letter(sheet, width / 2, 72, data.axis);
     };
     const bringIntoView = addZoom(figure, surface, 2 ** 20, draw, () => [whole()(middle()), 40]);

@@ -31,7 +31,10 @@ function fileOf(figure) {
     file.append("rect").attr("width", width).attr("height", height).attr("fill", "#fff");
     for (const { part, frame } of parts) {
         const copy = file.append(() => canvases.get(part)?.() ?? /** @type {SVGSVGElement} */ (part.cloneNode(true)));
-        copy.attr("x", frame.left - left).attr("y", frame.top - top).attr("width", frame.width).attr("height", frame.height);
+        copy.attr("x", frame.left - left)
+            .attr("y", frame.top - top)
+            .attr("width", frame.width)
+            .attr("height", frame.height);
     }
     file.selectAll("[fill=transparent]").remove();
     file.selectAll("[data-tip]").attr("data-tip", null);

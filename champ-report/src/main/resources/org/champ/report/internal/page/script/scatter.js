@@ -67,8 +67,8 @@ const currentDensity = () => Math.max(2, devicePixelRatio);
 
 /** @param {HTMLCanvasElement} canvas which is emptied, and fitted to its place on the page */
 export function clear(canvas) {
-  const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.max(1, side * currentDensity()));
-  return /** @type {CanvasRenderingContext2D} */ (Object.assign(canvas, { width, height }).getContext("2d"));
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.max(1, side * currentDensity()));
+    return /** @type {CanvasRenderingContext2D} */ (Object.assign(canvas, { width, height }).getContext("2d"));
 }
 
 /**
@@ -76,7 +76,7 @@ export function clear(canvas) {
  * @param {Scatter} scatter
  */
 export function paint(canvas, scatter) {
-  const [context, density] = [clear(canvas), currentDensity()];
+    const [context, density] = [clear(canvas), currentDensity()];
     if (scatter.order.length > MOST_SHAPES) {
         stamp(context, scatter, density);
         return;

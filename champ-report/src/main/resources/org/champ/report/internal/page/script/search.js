@@ -19,7 +19,9 @@ let texts;
  * @returns {Match[]} one for each name: whole matches first, then those at the start, then the rest
  */
 function find(query) {
-    texts ??= [nodes.names, ...nodes.attributes.map(({ values }) => values)].map((each) => each.map((text) => (text === MISSING ? "" : folded(text))));
+    texts ??= [nodes.names, ...nodes.attributes.map(({ values }) => values)].map((each) =>
+        each.map((text) => (text === MISSING ? "" : folded(text))),
+    );
     const [ofNames, ...ofValues] = texts.map((each) =>
         each.map((text) => (text === query ? 0 : text.startsWith(query) ? 1 : text.includes(query) ? 2 : Infinity)),
     );

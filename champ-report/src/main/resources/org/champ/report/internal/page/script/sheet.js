@@ -25,7 +25,7 @@ export function widthIn(figure) {
 export function newSheet(figure, kind, width, height) {
     const sheet = d3.create("svg").attr("class", kind).attr("viewBox", [0, 0, width, height]);
     sheet.attr("font-family", FONTS).attr("font-size", 12).attr("fill", INK);
-    sheet.attr("role", "img").attr("aria-label", kind === "key" ? "Key" : figure.dataset.heading ?? "");
+    sheet.attr("role", "img").attr("aria-label", kind === "key" ? "Key" : (figure.dataset.heading ?? ""));
     const made = /** @type {SVGSVGElement} */ (sheet.node());
     const old = figure.querySelector(`svg.${kind}`);
     if (old) {
@@ -44,7 +44,12 @@ export function newSheet(figure, kind, width, height) {
  * @param {"start" | "middle" | "end"} [anchor]
  */
 export function letter(sheet, x, y, words, anchor = "middle") {
-    return sheet.append("text").attr("x", x).attr("y", y + 4).attr("text-anchor", anchor).text(words);
+    return sheet
+        .append("text")
+        .attr("x", x)
+        .attr("y", y + 4)
+        .attr("text-anchor", anchor)
+        .text(words);
 }
 
 /**
@@ -73,7 +78,10 @@ export function drawKey(figure, { title, key }) {
         const shown = shortened(words, 34);
         const room = 15 + widthOf(shown);
         [x, y] = x + room > width ? [4, y + KEY_ROW] : [x, y];
-        box(sheet, x, y - 6, 11, 11, colour).attr("stroke", MUTED).attr("stroke-width", 0.4).attr("data-community", community ?? null);
+        box(sheet, x, y - 6, 11, 11, colour)
+            .attr("stroke", MUTED)
+            .attr("stroke-width", 0.4)
+            .attr("data-community", community ?? null);
         letter(sheet, x + 15, y, shown, "start");
         x += room + 11;
     }
@@ -88,11 +96,20 @@ export function drawKey(figure, { title, key }) {
  * @param {boolean} areStrips which are not painted themselves
  */
 export function outline(svg, shapes, areStrips) {
-  all(".outline", svg).forEach((old) => old.remove());
-  const lines = /** @type {[string, string, number][]} */ (areStrips ? [["strip", INK, 0.9]] : [["rim", "#fff", 4], ["edge", "#000", 2]]);
-  for (const [[kind, colour, width], shape] of d3.cross(lines, shapes)) {
-    const copy = d3.select(svg).append("path").attr("class", `outline ${kind}`).attr("d", shape);
-    copy.attr("fill", areStrips ? INK : "none").attr("fill-opacity", 0.07);
-    copy.attr("stroke", colour).attr("data-width", width).attr("stroke-width", width / d3.zoomTransform(svg).k);
-  }
+    all(".outline", svg).forEach((old) => old.remove());
+    const lines = /** @type {[string, string, number][]} */ (
+        areStrips
+            ? [["strip", INK, 0.9]]
+            : [
+                  ["rim", "#fff", 4],
+                  ["edge", "#000", 2],
+              ]
+    );
+    for (const [[kind, colour, width], shape] of d3.cross(lines, shapes)) {
+        const copy = d3.select(svg).append("path").attr("class", `outline ${kind}`).attr("d", shape);
+        copy.attr("fill", areStrips ? INK : "none").attr("fill-opacity", 0.07);
+        copy.attr("stroke", colour)
+            .attr("data-width", width)
+            .attr("stroke-width", width / d3.zoomTransform(svg).k);
+    }
 }

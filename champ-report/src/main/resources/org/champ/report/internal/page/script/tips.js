@@ -17,9 +17,9 @@ export function offerTips(surface, wordsAt) {
 
 /** @param {number | undefined} node */
 export function wordsOfNode(node) {
-  if (node === undefined) {
-    return "";
-  }
+    if (node === undefined) {
+        return "";
+    }
     const { partition } = selection();
     const layer = isMultilayer ? `, ${layerTitle(nodes.layers[node])}` : "";
     return `${titleOf(node)}${layer}${partition ? `: community ${partition.communityOf[node] + 1}` : ""}`;

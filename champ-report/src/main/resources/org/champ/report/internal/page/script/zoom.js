@@ -13,14 +13,21 @@ import { element, one } from "./dom.js";
 export function addZoom(figure, surface, most, show, focus) {
     const target = d3.select(surface);
     const zoom = /** @type {d3.ZoomBehavior<HTMLElement, unknown>} */ (d3.zoom()).scaleExtent([1, most]);
-    const bound = () => zoom.translateExtent([[0, 0], [surface.clientWidth, surface.clientHeight]]);
+    const bound = () =>
+        zoom.translateExtent([
+            [0, 0],
+            [surface.clientWidth, surface.clientHeight],
+        ]);
     zoom.filter((event) => {
         bound();
         const isZoomed = d3.zoomTransform(surface).k > 1;
         return event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button && (isZoomed || event.touches?.length > 1);
     });
     target.call(zoom.clickDistance(4).on("zoom", (event) => show(event.transform))).on("dblclick.zoom", null);
-    for (const [words, name, factor] of /** @type {const} */ ([["+", "Zoom in", 2], ["−", "Zoom out", 0.5]])) {
+    for (const [words, name, factor] of /** @type {const} */ ([
+        ["+", "Zoom in", 2],
+        ["−", "Zoom out", 0.5],
+    ])) {
         const button = element("button", { type: "button", "aria-label": name, title: `${name}; or pinch, or Ctrl and the wheel` }, words);
         button.addEventListener("click", () => {
             const place = focus();
