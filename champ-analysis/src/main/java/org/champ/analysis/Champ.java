@@ -48,7 +48,7 @@ import org.champ.core.search.Workers;
 import org.champ.core.source.PartitionSource;
 import org.champ.detect.heuristic.Leiden;
 import org.champ.detect.search.Searches;
-import org.champ.detect.search.ThreadWorkers;
+import org.champ.detect.search.Searches;
 import org.champ.internal.core.PartException;
 import org.jspecify.annotations.Nullable;
 
@@ -387,7 +387,7 @@ public final class Champ {
                 heuristics,
                 recorded,
                 budget,
-                workers != null ? workers : ThreadWorkers.of(context.threads()),
+                workers != null ? workers : Searches.onThreads(context.threads()),
                 Progress.to(progress, leaders),
                 true);
     }

@@ -11,7 +11,7 @@ import org.champ.core.BadInputException;
 import org.champ.core.job.JobStore;
 import org.champ.core.plugin.Catalog;
 import org.champ.core.search.Workers;
-import org.champ.detect.search.ThreadWorkers;
+import org.champ.detect.search.Searches;
 import org.champ.internal.Threads;
 
 /**
@@ -25,7 +25,7 @@ public final class Verifier {
     private final OpenJob job;
     private final Catalog catalog;
 
-    private Workers workers = ThreadWorkers.of(Threads.allCores());
+    private Workers workers = Searches.onThreads(Threads.allCores());
     private Supplier<? extends JobStore> scratch = JobStore::inMemory;
     private Consumer<Progress> progress = ignored -> {};
     private boolean replaying = true;
@@ -42,7 +42,7 @@ public final class Verifier {
 
     @CanIgnoreReturnValue
     public Verifier threads(int count) {
-        workers = ThreadWorkers.of(count);
+        workers = Searches.onThreads(count);
         return this;
     }
 

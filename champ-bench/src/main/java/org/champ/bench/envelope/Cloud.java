@@ -15,7 +15,7 @@ import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Range;
 import org.champ.core.parameter.Region;
 import org.champ.core.source.RandomStream;
-import org.champ.io.coefficient.CoefficientFiles;
+import org.champ.io.result.ResultFiles;
 
 /** Planes {@code {c0, c1, ...}} to prune, with their region. */
 record Cloud(List<double[]> planes, Region region) {
@@ -85,7 +85,7 @@ record Cloud(List<double[]> planes, Region region) {
 
     private static Cloud swept(String name, Region region) {
         Path file = RealNetwork.dataFolder().resolve("reference/planes/" + name + ".csv.gz");
-        CoefficientFiles.Loaded table = CoefficientFiles.read(file, Notes.IGNORED);
+        ResultFiles.CoefficientRows table = ResultFiles.readCoefficients(file, Notes.IGNORED);
         return new Cloud(table.rows().stream().map(table.formula()::plane).toList(), region);
     }
 }

@@ -16,7 +16,7 @@ import org.champ.core.parameter.Region;
 import org.champ.detect.heuristic.Louvain;
 import org.champ.detect.search.Searches;
 import org.champ.exact.ExactProver;
-import org.champ.io.coefficient.CoefficientFiles;
+import org.champ.io.result.ResultFiles;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -44,7 +44,7 @@ public class ProveEnvelope {
         double high = Double.parseDouble(words[2]);
         network = real.read();
         range = new Range("gamma", Size.isSmall() ? high - 0.5 : Double.parseDouble(words[1]), high);
-        CoefficientFiles.Loaded table = CoefficientFiles.read(
+        ResultFiles.CoefficientRows table = ResultFiles.readCoefficients(
                 RealNetwork.dataFolder().resolve("reference/envelopes/" + real.title() + "_optimal.csv"),
                 Notes.IGNORED);
         Planes planes = new Planes(1);

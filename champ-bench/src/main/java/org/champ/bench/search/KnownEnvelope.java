@@ -8,7 +8,7 @@ import org.champ.core.envelope.Planes;
 import org.champ.core.network.Network;
 import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Region;
-import org.champ.io.coefficient.CoefficientFiles;
+import org.champ.io.result.ResultFiles;
 
 /** An envelope of the data folder, as something to beat. */
 final class KnownEnvelope {
@@ -20,7 +20,7 @@ final class KnownEnvelope {
 
     /** The kind is {@code optimal}, {@code protocol} or {@code steered}. */
     KnownEnvelope(RealNetwork real, String kind, Network network) {
-        CoefficientFiles.Loaded table = CoefficientFiles.read(
+        ResultFiles.CoefficientRows table = ResultFiles.readCoefficients(
                 RealNetwork.dataFolder().resolve("reference/envelopes/" + real.title() + "_" + kind + ".csv"),
                 Notes.IGNORED);
         Planes planes = new Planes(real.region().dimension());

@@ -1,11 +1,14 @@
 package org.champ.detect.search;
 
+import org.champ.core.search.Workers;
+import org.champ.detect.internal.LocalThreads;
+
 import org.champ.core.search.Search;
 import org.champ.detect.internal.search.GridSearch;
 import org.champ.detect.internal.search.RandomSearch;
 import org.champ.detect.internal.search.SteeredSearch;
 
-/** The built-in searches. */
+/** The built-in searches, and the threads that carry them out. */
 public final class Searches {
 
     private Searches() {}
@@ -24,4 +27,8 @@ public final class Searches {
     public static Search random() {
         return new RandomSearch();
     }
+
+
+/** Workers that carry out a search's trials on so many threads of this machine, at least 1. */
+public static Workers onThreads(int threads) { return LocalThreads.workers(threads); }
 }

@@ -1,5 +1,10 @@
 package org.champ.io.result;
 
+import org.champ.io.InputFile;
+import org.champ.io.internal.table.CoefficientTable;
+import org.champ.core.parameter.Formula;
+import org.champ.core.parameter.Coefficients;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,7 +18,7 @@ import org.champ.internal.FileGroup;
 import org.champ.internal.OutputFolder;
 import org.champ.internal.ProtectedInputs;
 
-/** Writes a result's tables and {@code result.json}, without a store. Each file appears whole or not at all. */
+/** Writes a result's tables and {@code result.json} without a store, and reads coefficients back. Each file appears whole or not at all. */
 public final class ResultFiles {
     private ResultFiles() {}
 
@@ -35,4 +40,11 @@ public final class ResultFiles {
                                 file -> contents.containsKey(String.valueOf(file.getFileName()))),
                         contents);
     }
+
+
+/** Reads a table of coefficients, such as {@code domains.csv}. It has the columns {@code A} and {@code P}, and may have {@code P_minus}, {@code C} and {@code C_ASPECT}. */
+public static CoefficientRows readCoefficients(Path file, Notes notes) { return CoefficientTable.read(file, notes); }
+
+/** The coefficients of one partition in each row. */
+public record CoefficientRows(Formula formula, List<Coefficients> rows, InputFile input) { public CoefficientRows { rows = List.copyOf(rows); } }
 }

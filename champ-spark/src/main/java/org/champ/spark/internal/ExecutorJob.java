@@ -23,7 +23,7 @@ import org.champ.core.search.TrialRunner;
 import org.champ.core.search.Workers;
 import org.champ.core.source.Detector;
 import org.champ.core.source.PartitionSource;
-import org.champ.detect.search.ThreadWorkers;
+import org.champ.detect.search.Searches;
 import org.jspecify.annotations.Nullable;
 
 /** The executor's side: what is broadcast for a job, and set up once on each executor. Its tasks may share it. */
@@ -49,7 +49,7 @@ final class ExecutorJob implements Serializable {
     private record Prepared(
             Description sent, QualityFunction quality, Objective objective, List<PartitionSource> heuristics) {
         TrialRunner start(Function<PartitionId, Optional<Candidate>> known) {
-            return ThreadWorkers.of(1)
+            return Searches.onThreads(1)
                     .start(new Workers.Workload(
                             objective,
                             quality,

@@ -20,7 +20,7 @@ import org.champ.core.ensemble.Contenders;
 import org.champ.core.search.SearchContext;
 import org.champ.core.search.TrialRunner;
 import org.champ.core.search.Workers;
-import org.champ.detect.search.ThreadWorkers;
+import org.champ.detect.search.Searches;
 import org.jspecify.annotations.Nullable;
 
 /** The driver's side: it cuts the trials of a step into tasks, and puts their outcomes back in order. */
@@ -40,7 +40,7 @@ public final class SparkRunner implements TrialRunner {
     public SparkRunner(Workers.Workload workload, Connection connection) {
         this.connection = connection;
         contenders = workload.contenders();
-        try (TrialRunner local = ThreadWorkers.of(1).start(workload)) {
+        try (TrialRunner local = Searches.onThreads(1).start(workload)) {
             sources = local.sources();
         }
         job = new ExecutorJob(workload);

@@ -34,7 +34,7 @@ import org.champ.core.search.Search;
 import org.champ.core.source.PartitionSource;
 import org.champ.detect.heuristic.Leiden;
 import org.champ.detect.search.Searches;
-import org.champ.detect.search.ThreadWorkers;
+import org.champ.detect.search.Searches;
 
 /** Joins the search and the judge, which do not know of each other. */
 public final class Judges {
@@ -87,7 +87,7 @@ public final class Judges {
                 new SearchBatch.Job(
                         PartSettings.of(search), List.of(PartSettings.of(heuristic)), region, 0, Shard.WHOLE),
                 Budget.AUTOMATIC.withRuns(runs),
-                ThreadWorkers.of(context.threads()),
+                Searches.onThreads(context.threads()),
                 (made, unique, fraction, elapsed) -> {},
                 false);
         Job job = new Job(

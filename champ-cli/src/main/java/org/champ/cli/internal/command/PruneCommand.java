@@ -17,7 +17,7 @@ import org.champ.core.BadInputException;
 import org.champ.core.parameter.Range;
 import org.champ.folder.ResultDirectory;
 import org.champ.folder.StoredResult;
-import org.champ.io.coefficient.CoefficientFiles;
+import org.champ.io.result.ResultFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,7 +111,7 @@ final class PruneCommand implements Runnable {
     private CoefficientPruning readCoefficients(Path file, ResultDirectory destination) {
         JobOptions.refuseAllBut(command, OPTIONS_OF_COEFFICIENTS::contains, "bare coefficients");
         List<Range> ranges = options.view.ranges.ranges();
-        CoefficientFiles.Loaded table = CoefficientFiles.read(file, console);
+        ResultFiles.CoefficientRows table = ResultFiles.readCoefficients(file, console);
         destination.inputs(List.of(table.input()));
         return CoefficientPruning.of(table.formula(), table.rows(), ranges);
     }

@@ -1,4 +1,6 @@
-package org.champ.io.coefficient;
+package org.champ.io.internal.table;
+
+import org.champ.io.result.ResultFiles;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,24 +17,22 @@ import org.champ.core.parameter.Coefficients;
 import org.champ.core.parameter.Formula;
 import org.champ.internal.Numbers;
 import org.champ.io.Input;
-import org.champ.io.InputFile;
-import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Text;
 
 /** Reads a table with the columns {@code A} and {@code P}, and any of {@code P_minus}, {@code C} and {@code C_ASPECT}. */
-public final class CoefficientFiles {
+public final class CoefficientTable {
     private static final List<String> USUAL = List.of("A", "P", "C");
 
-    private CoefficientFiles() {}
+    private CoefficientTable() {}
 
     /** Columns are found by their headings, in any order and case; without a header they are {@code A,P} or {@code A,P,C}. */
-    public static Loaded read(Path file, Notes notes) {
+    public static ResultFiles.CoefficientRows read(Path file, Notes notes) {
         return Input.read(file, Optional.empty(), notes, input -> {
             Table table = Table.of(
                     input,
-                    cells -> cells.stream().map(CoefficientFiles::name).toList().containsAll(List.of("A", "P")));
+                    cells -> cells.stream().map(CoefficientTable::name).toList().containsAll(List.of("A", "P")));
             Map<String, Integer> columns = table.header().isEmpty() ? byPosition(table) : byHeading(table);
-            return new Loaded(
+            return new ResultFiles.CoefficientRows(
                     Formula.ofCoefficientNames(List.copyOf(columns.keySet())),
                     rows(table, columns),
                     input.fingerprint());
@@ -52,7 +52,7 @@ public final class CoefficientFiles {
     }
 
     private static Map<String, Integer> byHeading(Table table) {
-        List<String> names = table.header().stream().map(CoefficientFiles::name).toList();
+        List<String> names = table.header().stream().map(CoefficientTable::name).toList();
         if (!names.containsAll(List.of("A", "P"))) {
             throw table.error("expected the columns A,P or A,P,C, but found " + Text.list(table.header()));
         }
@@ -108,10 +108,5 @@ public final class CoefficientFiles {
         return coefficients;
     }
 
-    /** The coefficients of one partition in each row. */
-    public record Loaded(Formula formula, List<Coefficients> rows, InputFile input) {
-        public Loaded {
-            rows = List.copyOf(rows);
-        }
-    }
+
 }
