@@ -48,7 +48,7 @@ import org.champ.core.search.Workers;
 import org.champ.core.source.PartitionSource;
 import org.champ.detect.heuristic.Leiden;
 import org.champ.detect.search.Searches;
-import org.champ.detect.search.Searches;
+import org.champ.internal.Numbers;
 import org.champ.internal.core.PartException;
 import org.jspecify.annotations.Nullable;
 
@@ -354,8 +354,10 @@ public final class Champ {
                 .skipped()
                 .resamplesAfter()
                 .ifPresent(made -> context.notes()
-                        .note("stability was measured on only " + made
-                                + " disturbed copies, since the job was out of time or interrupted"));
+                        .note((made == 0
+                                        ? "stability was not measured"
+                                        : "stability was measured on only " + Numbers.counted(made, "disturbed copy"))
+                                + ", since the job was out of time or interrupted"));
         return new Result(completed);
     }
 

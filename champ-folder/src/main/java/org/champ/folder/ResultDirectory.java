@@ -343,7 +343,8 @@ public final class ResultDirectory implements AutoCloseable {
                     path.resolve(FolderStore.NAME),
                     earlier -> earlierTables.addAll(new FolderRecords(earlier, path).tableNames()));
         }
-        return new FolderWriter(new OutputFolder(path, overwrite, new ProtectedInputs(inputs), notes), earlierTables);
+        return new FolderWriter(
+                new OutputFolder(path, overwrite, new ProtectedInputs(inputs), notes), earlierTables, threads);
     }
 
     @CanIgnoreReturnValue

@@ -3,7 +3,7 @@ package org.champ.internal;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.champ.core.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The one pool of threads. The calling thread always takes a share of the work, so a limit of one starts no other. */
 public final class Threads {
@@ -24,6 +25,9 @@ public final class Threads {
             .setDaemon(true)
             .setNameFormat("champ-worker-%d")
             .build());
+
+    /** How many more threads the outermost call of {@link #runAll} may set to work. */
+    private static final ThreadLocal<@Nullable AtomicInteger> SPARE = new ThreadLocal<>();
 
     private Threads() {}
 
@@ -51,19 +55,19 @@ public final class Threads {
         }
     }
 
-    /** Starts the tasks in order, on at most so many threads. After a failure no further one starts. */
+    /**
+     * Starts the tasks in order, on at most so many threads. After a failure no further one starts. Tasks that call this method
+     * again share those threads, so a thread that has finished one step helps with another.
+     */
     public static void runAll(int threads, List<Runnable> tasks) {
-        AtomicInteger next = new AtomicInteger();
-        Runnable takeTasks = () -> {
-            try {
-                for (int task = next.getAndIncrement(); task < tasks.size(); task = next.getAndIncrement()) {
-                    tasks.get(task).run();
-                }
-            } finally {
-                next.set(tasks.size());
-            }
-        };
-        together(Collections.nCopies(Math.min(threads, tasks.size()), takeTasks));
+        AtomicInteger outer = SPARE.get();
+        AtomicInteger spare = outer != null ? outer : new AtomicInteger(threads - 1);
+        SPARE.set(spare);
+        try {
+            new TaskList(tasks, threads, spare).lead();
+        } finally {
+            SPARE.set(outer);
+        }
     }
 
     /** Applies a function to each item on at most so many threads, and returns the values in the items' order. */
@@ -86,6 +90,68 @@ public final class Threads {
                 await(helpers);
                 Throwables.throwIfUnchecked(Objects.requireNonNullElse(e.getCause(), e));
                 throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    /** The tasks of one call. Before each task that the caller takes, it asks the threads that are spare by then to help. */
+    private static final class TaskList {
+        private final List<Runnable> tasks;
+        private final int threads;
+        private final AtomicInteger spare;
+        private final AtomicInteger next = new AtomicInteger();
+        private final List<Future<?>> helpers = new ArrayList<>();
+
+        TaskList(List<Runnable> tasks, int threads, AtomicInteger spare) {
+            this.tasks = tasks;
+            this.threads = threads;
+            this.spare = spare;
+        }
+
+        void lead() {
+            try {
+                takeTasks(this::recruit);
+            } finally {
+                awaitHelpers();
+            }
+        }
+
+        /** While the caller waits, another thread may work in its place. */
+        private void awaitHelpers() {
+            int freed = helpers.isEmpty() ? 0 : 1;
+            spare.addAndGet(freed);
+            try {
+                await(helpers.iterator());
+            } finally {
+                spare.addAndGet(-freed);
+            }
+        }
+
+        private void recruit() {
+            int wanted = Math.min(threads - 1 - helpers.size(), tasks.size() - next.get());
+            for (; wanted > 0 && spare.getAndUpdate(count -> count > 0 ? count - 1 : count) > 0; wanted--) {
+                helpers.add(HELPERS.submit(this::help));
+            }
+        }
+
+        private void help() {
+            SPARE.set(spare);
+            try {
+                takeTasks(() -> {});
+            } finally {
+                SPARE.remove();
+                spare.incrementAndGet();
+            }
+        }
+
+        private void takeTasks(Runnable beforeEach) {
+            try {
+                for (int task = next.getAndIncrement(); task < tasks.size(); task = next.getAndIncrement()) {
+                    beforeEach.run();
+                    tasks.get(task).run();
+                }
+            } finally {
+                next.set(tasks.size());
             }
         }
     }

@@ -37,6 +37,12 @@ public final class Similarity {
         return adjusted(Math.max(firstEntropy, secondEntropy));
     }
 
+    /** Whether {@link #ami()} reaches a positive value. That is quick to deny, since the adjustment for chance only lowers it. */
+    public boolean hasAmiOf(double least) {
+        return (table.partitionsAreEqual() || mutualInformation >= least * Math.max(firstEntropy, secondEntropy))
+                && ami() >= least;
+    }
+
     /** Adjusted mutual information normalised by the mean entropy, which is scikit-learn's default. */
     public double amiArithmetic() {
         return adjusted((firstEntropy + secondEntropy) / 2);

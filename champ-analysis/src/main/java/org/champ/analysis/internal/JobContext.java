@@ -13,7 +13,7 @@ import org.champ.internal.Threads;
  * @param threads the most that compute at once
  * @param cancelled whether the user has asked the job to stop; any thread may ask it
  * @param outOfTime whether the job's time limit has passed
- * @param phases told of each long step, in a few words
+ * @param phases told of each long step, in a few words, by one thread at a time
  */
 public record JobContext(
         int threads, BooleanSupplier cancelled, BooleanSupplier outOfTime, Notes notes, Consumer<String> phases) {
@@ -43,7 +43,12 @@ public record JobContext(
     }
 
     public JobContext withPhases(Consumer<String> listener) {
-        return new JobContext(threads, cancelled, outOfTime, notes, listener);
+        Object turn = new Object();
+        return new JobContext(threads, cancelled, outOfTime, notes, words -> {
+            synchronized (turn) {
+                listener.accept(words);
+            }
+        });
     }
 
     /** For work that is asked of a result after its job has ended: only the limit on threads still holds. */

@@ -1,10 +1,13 @@
 package org.champ.bench.support;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.champ.core.generate.NetworkGenerator;
@@ -15,31 +18,45 @@ import org.champ.core.partition.Partition;
 
 /** A generated network with the groups that were planted in it. Its nodes are in random order. */
 public record LargeGraph(String title, Network network, Partition groups) {
-    private static final int CLOUDS = 30;
-    private static final int DIMENSIONS = 8;
+
     private static final int NEIGHBOURS = 15;
 
-    /** The standard deviation of the clouds' centres, in units of a cloud's own. The closest clouds overlap. */
-    private static final double SPREAD = 2.5;
+    /**
+     * Points in Gaussian clouds.
+     *
+     * @param spread the standard deviation of the clouds' centres, in units of a cloud's own
+     * @param skew a point's cloud is a uniform number to this power, so a higher one makes the sizes more unequal
+     */
+    private record Clouds(int points, int count, int dimensions, double spread, double skew) {}
 
-    /** The name is {@code cells} or {@code million}. */
+    private static final Map<String, Clouds> CELLS = ImmutableMap.of(
+            "cells", new Clouds(200_000, 30, 8, 2.5, 1.5),
+            "unequal-cells", new Clouds(150_000, 24, 6, 3, 4),
+            "crowded-cells", new Clouds(175_000, 60, 7, 1.8, 2));
+
+    public static final List<String> NAMES =
+            Stream.concat(CELLS.keySet().stream(), Stream.of("million")).toList();
+
+    /** The graph with one of the {@link #NAMES}. */
     public static LargeGraph named(String name) {
-        if (name.equals("cells")) {
-            return cells(Size.of(200_000, 2_000));
+        Clouds shape = CELLS.get(name);
+        if (shape != null) {
+            return cells(name, shape);
         }
         NetworkGenerator.Planted planted = Planted.blocks(Size.of(1_000_000, 2_000));
         return new LargeGraph(name, planted.network(), planted.levels().get(0));
     }
 
     /** Points in Gaussian clouds of unequal sizes, each joined to its nearest neighbours, as cells are. */
-    private static LargeGraph cells(int count) {
+    private static LargeGraph cells(String name, Clouds shape) {
+        int count = Size.of(shape.points(), 2_000);
         Random random = new Random(1);
-        double[][] centres = new double[CLOUDS][DIMENSIONS];
-        Stream.of(centres).forEach(centre -> Arrays.setAll(centre, axis -> SPREAD * random.nextGaussian()));
+        double[][] centres = new double[shape.count()][shape.dimensions()];
+        Stream.of(centres).forEach(centre -> Arrays.setAll(centre, axis -> shape.spread() * random.nextGaussian()));
         int[] clouds = random.doubles(count)
-                .mapToInt(share -> (int) (CLOUDS * share * Math.sqrt(share)))
+                .mapToInt(share -> (int) (shape.count() * Math.pow(share, shape.skew())))
                 .toArray();
-        double[][] points = new double[count][DIMENSIONS];
+        double[][] points = new double[count][shape.dimensions()];
         for (int point = 0; point < count; point++) {
             double[] centre = centres[clouds[point]];
             Arrays.setAll(points[point], axis -> centre[axis] + random.nextGaussian());
@@ -47,7 +64,7 @@ public record LargeGraph(String title, Network network, Partition groups) {
         SparseMatrixBuilder edges = SparseMatrix.builder();
         new NearestNeighbours(points, NEIGHBOURS).forEach((from, to) -> edges.addEdge(from, to, 1));
         SparseMatrix unweighted = edges.build(count).map((row, column, weight) -> 1);
-        return new LargeGraph("cells", Network.undirected(unweighted).build(), Partition.of(clouds));
+        return new LargeGraph(name, Network.undirected(unweighted).build(), Partition.of(clouds));
     }
 
     /** Writes a list of edges between nodes that are numbered from 0, with a line for each unit of weight. */

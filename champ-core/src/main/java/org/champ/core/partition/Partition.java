@@ -105,7 +105,11 @@ public final class Partition implements Comparable<Partition> {
 
     /** The partition of these nodes alone, in the order given. */
     public Partition restrictedTo(int[] nodes) {
-        return of(Arrays.stream(nodes).map(this::communityOf).toArray());
+        int[] own = new int[nodes.length];
+        for (int place = 0; place < own.length; place++) {
+            own[place] = labels[nodes[place]];
+        }
+        return of(own);
     }
 
     /** The overlay: two nodes share a community if they do so in both partitions. Takes linear time. */

@@ -1,9 +1,8 @@
 package org.champ.detect.search;
 
+import org.champ.core.search.Search;
 import org.champ.core.search.Workers;
 import org.champ.detect.internal.LocalThreads;
-
-import org.champ.core.search.Search;
 import org.champ.detect.internal.search.GridSearch;
 import org.champ.detect.internal.search.RandomSearch;
 import org.champ.detect.internal.search.SteeredSearch;
@@ -28,7 +27,8 @@ public final class Searches {
         return new RandomSearch();
     }
 
-
-/** Workers that carry out a search's trials on so many threads of this machine, at least 1. */
-public static Workers onThreads(int threads) { return LocalThreads.workers(threads); }
+    /** Workers that carry out a search's trials on so many threads of this machine, at least 1. */
+    public static Workers onThreads(int threads) {
+        return LocalThreads.workers(threads);
+    }
 }

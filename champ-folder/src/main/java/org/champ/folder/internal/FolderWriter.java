@@ -1,5 +1,6 @@
 package org.champ.folder.internal;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.champ.core.BadInputException;
@@ -16,12 +18,13 @@ import org.champ.internal.FileContent;
 import org.champ.internal.FileGroup;
 import org.champ.internal.FolderChange;
 import org.champ.internal.OutputFolder;
+import org.champ.internal.Threads;
 import org.champ.internal.core.Setting;
 import org.champ.io.store.SqliteStore;
 import org.champ.report.Report;
 
 /** Writes the tables and the report of a result beside its store: all of them, or none. */
-public record FolderWriter(OutputFolder folder, List<String> earlierTables) {
+public record FolderWriter(OutputFolder folder, List<String> earlierTables, int threads) {
     private static final FileGroup REPORT = new FileGroup(Report.FILE_NAMES, Report::isOwnFile);
 
     /** Checks, before a job starts, that no input would be written over, and that no file of the user's is in the way. */
@@ -46,11 +49,12 @@ public record FolderWriter(OutputFolder folder, List<String> earlierTables) {
      */
     public List<Path> write(ResultTables tables, Optional<Report> report, boolean isAnotherJob, Runnable beforeCommit) {
         try (FolderChange change = folder.change()) {
-            change.replace(tableGroup(), FileContent.of(tables));
+            Supplier<Map<String, byte[]>> drawn =
+                    Suppliers.memoize(() -> report.map(Report::files).orElse(Map.of()));
+            Threads.runAll(threads, List.of(drawn::get, () -> change.replace(tableGroup(), FileContent.of(tables))));
             boolean editedPageIsOutOfDate = false;
             if (report.isPresent() || isAnotherJob) {
-                change.replace(
-                        REPORT, Maps.transformValues(report.map(Report::files).orElse(Map.of()), FileContent::of));
+                change.replace(REPORT, Maps.transformValues(drawn.get(), FileContent::of));
             } else if (change.altersContent()) {
                 editedPageIsOutOfDate = !change.amend(Report.PAGE, REPORT, Report::markedOutOfDate);
             }

@@ -1,10 +1,5 @@
 package org.champ.io.result;
 
-import org.champ.io.InputFile;
-import org.champ.io.internal.table.CoefficientTable;
-import org.champ.core.parameter.Formula;
-import org.champ.core.parameter.Coefficients;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -12,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import org.champ.core.BadInputException;
 import org.champ.core.Notes;
+import org.champ.core.parameter.Coefficients;
+import org.champ.core.parameter.Formula;
 import org.champ.core.result.ResultTables;
 import org.champ.internal.FileContent;
 import org.champ.internal.FileGroup;
 import org.champ.internal.OutputFolder;
 import org.champ.internal.ProtectedInputs;
+import org.champ.io.InputFile;
+import org.champ.io.internal.table.CoefficientTable;
 
 /** Writes a result's tables and {@code result.json} without a store, and reads coefficients back. Each file appears whole or not at all. */
 public final class ResultFiles {
@@ -41,10 +40,15 @@ public final class ResultFiles {
                         contents);
     }
 
+    /** Reads a table of coefficients, such as {@code domains.csv}. It has the columns {@code A} and {@code P}, and may have {@code P_minus}, {@code C} and {@code C_ASPECT}. */
+    public static CoefficientRows readCoefficients(Path file, Notes notes) {
+        return CoefficientTable.read(file, notes);
+    }
 
-/** Reads a table of coefficients, such as {@code domains.csv}. It has the columns {@code A} and {@code P}, and may have {@code P_minus}, {@code C} and {@code C_ASPECT}. */
-public static CoefficientRows readCoefficients(Path file, Notes notes) { return CoefficientTable.read(file, notes); }
-
-/** The coefficients of one partition in each row. */
-public record CoefficientRows(Formula formula, List<Coefficients> rows, InputFile input) { public CoefficientRows { rows = List.copyOf(rows); } }
+    /** The coefficients of one partition in each row. */
+    public record CoefficientRows(Formula formula, List<Coefficients> rows, InputFile input) {
+        public CoefficientRows {
+            rows = List.copyOf(rows);
+        }
+    }
 }

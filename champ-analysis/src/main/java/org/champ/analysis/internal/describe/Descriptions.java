@@ -46,7 +46,7 @@ public final class Descriptions {
         Supplier<List<Stability>> stabilities = Suppliers.memoize(() -> judgement.stability(ids));
         return IntStream.range(0, ids.size())
                 .mapToObj(k -> {
-                    Partition partition = judgement.pruned().ensemble().partition(ids.get(k));
+                    Partition partition = judgement.pruned().partition(ids.get(k));
                     return describer()
                             .describe(
                                     partition,
@@ -60,7 +60,7 @@ public final class Descriptions {
     /** The recommendation with the most communities among those that have fewer than this partition. */
     private Optional<Partition> nextCoarser(Partition partition) {
         return judgement.recommended().stream()
-                .map(judgement.pruned().ensemble()::partition)
+                .map(judgement.pruned()::partition)
                 .filter(other -> other.communityCount() < partition.communityCount())
                 .max(Comparator.comparingInt(Partition::communityCount));
     }

@@ -69,7 +69,7 @@ final class BatchReplay {
                     workload,
                     runner,
                     Optional.of(RecordedGuide.replaying(
-                            job.store(), Judges.guide(job.ensemble().objective(), job.quality()))),
+                            job.store(), Judges.guide(job.ensemble().objective(), job.quality(), 1))),
                     leader -> {});
             job.store().forEachRun(search, run -> {
                 expected.add(run);

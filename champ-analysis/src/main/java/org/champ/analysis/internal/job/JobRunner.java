@@ -68,7 +68,8 @@ public record JobRunner(Job job, JobStore.@Nullable Opener opener, JobContext co
                     .ifPresent(rivals -> ensemble.candidates()
                             .forEach(each -> rivals.offer(each.communityCount(), each.coefficients())));
             Optional<SearchGuide> guide = order.isGuided()
-                    ? Optional.of(RecordedGuide.recording(store, Judges.guide(job.objective(), job.quality())))
+                    ? Optional.of(RecordedGuide.recording(
+                            store, Judges.guide(job.objective(), job.quality(), context.threads())))
                     : Optional.empty();
             SearchSession session = new SearchSession(order, context, guide, workload, runner, store, ensemble);
             boolean finished = session.run();

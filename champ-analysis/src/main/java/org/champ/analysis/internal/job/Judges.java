@@ -34,7 +34,6 @@ import org.champ.core.search.Search;
 import org.champ.core.source.PartitionSource;
 import org.champ.detect.heuristic.Leiden;
 import org.champ.detect.search.Searches;
-import org.champ.detect.search.Searches;
 
 /** Joins the search and the judge, which do not know of each other. */
 public final class Judges {
@@ -44,12 +43,14 @@ public final class Judges {
     public static Judgement of(PrunedEnsemble pruned, AnalysisSettings settings, JobContext context) {
         return new Judgement(
                 new Measurements(
-                        pruned, (network, region, runs, means) -> searchBriefly(pruned, network, region, runs, means)),
+                        pruned,
+                        (network, region, runs, means) -> searchBriefly(pruned, network, region, runs, means),
+                        context.threads()),
                 settings,
                 context);
     }
 
-    static SearchGuide guide(Objective objective, QualityFunction quality) {
+    static SearchGuide guide(Objective objective, QualityFunction quality, int threads) {
         Supplier<MainPart> part =
                 Suppliers.memoize(() -> new MainPart(new Evidence(objective.network(), quality), quality));
         return (envelope, partitions) -> {
@@ -59,7 +60,8 @@ public final class Judges {
                     envelope,
                     new BoundedRegion(envelope.region()),
                     partitions,
-                    Scan.of(envelope, partitions));
+                    Scan.of(envelope, partitions),
+                    threads);
             List<Contender> leading = shortlist.leading(shortlist.restsOnEvidence() ? Advice.MOST_RECOMMENDATIONS : 0);
             return leading.stream()
                     .filter(each -> 2 * each.promise() >= leading.get(0).promise())
@@ -68,7 +70,7 @@ public final class Judges {
         };
     }
 
-    /** The default search of another network under the same quality function, on the heap. */
+    /** The default search of another network under the same quality function, on the heap and on this thread. */
     private static PrunedEnsemble searchBriefly(
             PrunedEnsemble like, Network network, Region region, long runs, JobContext context) {
         Search search = Searches.steered();
@@ -87,7 +89,7 @@ public final class Judges {
                 new SearchBatch.Job(
                         PartSettings.of(search), List.of(PartSettings.of(heuristic)), region, 0, Shard.WHOLE),
                 Budget.AUTOMATIC.withRuns(runs),
-                Searches.onThreads(context.threads()),
+                Searches.onThreads(1),
                 (made, unique, fraction, elapsed) -> {},
                 false);
         Job job = new Job(

@@ -62,6 +62,7 @@ public final class Judgement {
 
     private final Supplier<Decision> decision;
     private final Supplier<List<Stability>> stabilities;
+    private final Supplier<Integer> affordableResamples;
     private final Supplier<Advice> advice;
 
     private final Supplier<NearMissFinder> nearMissFinder;
@@ -83,6 +84,8 @@ public final class Judgement {
         });
         decision = Suppliers.memoize(() -> decide(context));
         stabilities = Suppliers.memoize(() -> measurements.stabilities.measure(recommended(), resamples(), context));
+        affordableResamples = Suppliers.memoize(() -> Stabilities.affordable(
+                pruned.ensemble(), recommended().size() * (pruned.network().isMultilayer() ? 2 : 1)));
         advice = Suppliers.memoize(this::advise);
 
         nearMissFinder = Suppliers.memoize(() -> new NearMissFinder(pruned, settings.tolerance()));
@@ -178,10 +181,7 @@ public final class Judgement {
 
     /** The number of disturbed copies on which stability is measured, and of stationary ones on which change is tested. */
     public int resamples() {
-        int wanted = settings.resamples()
-                .orElseGet(() -> Stabilities.affordable(
-                        pruned.ensemble(),
-                        recommended().size() * (pruned.network().isMultilayer() ? 2 : 1)));
+        int wanted = settings.resamples().orElseGet(affordableResamples::get);
         return Math.min(wanted, settings.skipped().resamplesAfter().orElse(wanted));
     }
 
@@ -244,7 +244,7 @@ public final class Judgement {
         if (settings.skipped().chance() || !measurements.stabilities.copies().canBeSearched()) {
             return new Decision(verdict, measurements.shortlist.get().leading(1));
         }
-        Choice choice = measurements.choose(verdict, means);
+        Choice choice = measurements.choose(verdict.strongestAt(), means);
         if (!choice.chosen().isEmpty()) {
             return new Decision(verdict, Lists.transform(choice.chosen(), Choice.Tested::contender));
         }
@@ -268,9 +268,11 @@ public final class Judgement {
                     measurements.randomNetworks.get().kind(),
                     pruned.region());
         }
-        return untested.orElseGet(() -> settings.skipped().chance()
-                ? Verdict.unchecked(Statement.Obstacle.STOPPED)
-                : measurements.testAgainstChance(means));
+        if (untested.isPresent() || settings.skipped().chance()) {
+            return untested.orElse(Verdict.unchecked(Statement.Obstacle.STOPPED));
+        }
+        measurements.prepare(means);
+        return measurements.testAgainstChance(means);
     }
 
     private Advice advise() {

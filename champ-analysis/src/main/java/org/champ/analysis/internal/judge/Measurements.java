@@ -38,6 +38,7 @@ import org.champ.core.network.Network;
 import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Region;
 import org.champ.core.partition.Partition;
+import org.champ.internal.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** What is measured of one envelope, whatever the user's settings. Each part is worked out once, when it is first asked for. */
@@ -65,11 +66,12 @@ public final class Measurements {
     final Supplier<Optional<Convergence>> convergence;
     final Stabilities stabilities;
     private final Supplier<MainPart> part;
+    private final Supplier<BorderTest> borderTest;
     private final BriefSearch search;
-    private @Nullable Verdict tested;
+    private volatile @Nullable Verdict tested;
     private final Map<Optional<Point>, Choice> choices = new HashMap<>();
 
-    public Measurements(PrunedEnsemble pruned, BriefSearch search) {
+    public Measurements(PrunedEnsemble pruned, BriefSearch search, int threads) {
         this.pruned = pruned;
         this.search = search;
         evidence = Suppliers.memoize(() -> new Evidence(pruned.network(), pruned.quality()));
@@ -80,7 +82,11 @@ public final class Measurements {
                 pruned.envelope(),
                 BoundedRegion.of(pruned),
                 pruned.partitions(),
-                new ExtendedScan(pruned)));
+                new ExtendedScan(pruned),
+                threads));
+        borderTest = Suppliers.memoize(() -> new BorderTest(
+                part.get().network(),
+                shortlist.get().withMostEvidence().orElseThrow().pieces()));
         randomNetworks = Suppliers.memoize(
                 () -> RandomNetworks.of(pruned, evidence.get(), part.get().nodes()));
         weightCautions = Suppliers.memoize(() ->
@@ -109,7 +115,7 @@ public final class Measurements {
      *
      * @throws CancellationException if the job must stop first
      */
-    synchronized Verdict testAgainstChance(JobContext context) {
+    Verdict testAgainstChance(JobContext context) {
         if (tested == null) {
             List<Point> homes = Lists.transform(
                     shortlist.get().leading(shortlist.get().restsOnEvidence() ? 1 : 2), Contender::home);
@@ -121,12 +127,17 @@ public final class Measurements {
                     .toList();
             ChanceTest test = new ChanceTest(pruned, randomNetworks.get(), (network, region, runs) -> {
                 giveUpIfStopped(context);
-                context.phases().accept("searching random networks, to check against chance");
+
                 PrunedEnsemble found = search.run(network, region, runs, context);
                 giveUpIfStopped(context);
                 return found;
             });
-            tested = Verdict.of(test.at(points), false, randomNetworks.get().kind(), pruned.region());
+            context.phases().accept("searching random networks, to check against chance");
+            tested = Verdict.of(
+                    test.at(points, context.threads()),
+                    false,
+                    randomNetworks.get().kind(),
+                    pruned.region());
         }
         return tested;
     }
@@ -136,15 +147,14 @@ public final class Measurements {
      *
      * @throws CancellationException if the job must stop first
      */
-    synchronized Choice choose(Verdict verdict, JobContext context) {
-        Optional<Point> strongest = verdict.strongestAt()
+    synchronized Choice choose(Optional<Point> furthestAboveChance, JobContext context) {
+        Optional<Point> strongest = furthestAboveChance
                 .filter(point -> !shortlist.get().restsOnEvidence())
                 .map(BoundedRegion.of(pruned)::clamp);
         Choice choice = choices.get(strongest);
         if (choice == null) {
             Network network = part.get().network();
-            Contender mostEvidence = shortlist.get().withMostEvidence().orElseThrow();
-            BorderTest test = new BorderTest(network, mostEvidence.pieces());
+            BorderTest test = borderTest.get();
             List<Contender> favourites = shortlist.get().restsOnEvidence()
                     ? (test.evidenceHolds() ? shortlist.get().tiedForMostEvidence() : List.of())
                     : strongest.flatMap(point -> shortlist.get().at(point, pruned.envelope())).stream()
@@ -183,6 +193,20 @@ public final class Measurements {
             choices.put(strongest, choice);
         }
         return choice;
+    }
+
+    /**
+     * Makes the steps that need nothing from each other side by side. Where evidence picks the shortlist, the choice does not depend on the test against chance.
+     *
+     * @throws CancellationException if the job must stop first
+     */
+    void prepare(JobContext context) {
+        Runnable choice = () -> {
+            if (shortlist.get().restsOnEvidence()) {
+                choose(Optional.empty(), context);
+            }
+        };
+        Threads.runAll(context.threads(), List.of(() -> testAgainstChance(context), choice, weightCautions::get));
     }
 
     private static void giveUpIfStopped(JobContext context) {

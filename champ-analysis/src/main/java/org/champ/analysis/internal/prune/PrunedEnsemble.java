@@ -16,6 +16,7 @@ import org.champ.core.parameter.Parameter;
 import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Region;
 import org.champ.core.partition.Partition;
+import org.champ.core.partition.PartitionId;
 import org.champ.core.quality.Objective;
 import org.champ.core.quality.QualityFunction;
 
@@ -128,5 +129,14 @@ public record PrunedEnsemble(
 
     public Parameter parameter(int position) {
         return formula().parameters().get(position);
+    }
+
+    /** Any partition of the ensemble. An admissible one is at hand, so the store is not read for it. */
+    public Partition partition(PartitionId id) {
+        return rows.stream()
+                .filter(row -> row.candidate().id().equals(id))
+                .map(Row::partition)
+                .findFirst()
+                .orElseGet(() -> ensemble().partition(id));
     }
 }

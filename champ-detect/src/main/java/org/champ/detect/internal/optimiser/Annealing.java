@@ -13,9 +13,13 @@ final class Annealing {
     private final CommunityTotals totals;
     private final double[] temperatureScales;
 
+    /** The nodes that had only one choice worth drawing, and none of whose neighbours has moved since. Sweeps skip them. */
+    private final boolean[] settled;
+
     Annealing(ObjectiveAtPoint objective, Links links) {
         this.links = links;
         totals = objective.newTotals();
+        settled = new boolean[objective.base.nodeCount];
         temperatureScales = new double[objective.base.nodeCount];
     }
 
@@ -24,11 +28,19 @@ final class Annealing {
 
         for (int node = 0; node < graph.movableCount; node++) {
             temperatureScales[node] = rootSumOfSquares(graph, node);
+            settled[node] = false;
         }
 
         for (int left = SWEEPS; left > 0; left--) {
             for (int node = 0; node < graph.movableCount; node++) {
-                relocate(graph, node, communityOf, firstTemperature * left / SWEEPS * temperatureScales[node], random);
+                if (!settled[node]) {
+                    relocate(
+                            graph,
+                            node,
+                            communityOf,
+                            firstTemperature * left / SWEEPS * temperatureScales[node],
+                            random);
+                }
             }
         }
     }
@@ -38,12 +50,23 @@ final class Annealing {
         links.include(communityOf[node]);
         totals.lift(node, communityOf[node]);
         totals.appraise(links);
-        communityOf[node] = links.groups[drawn(temperature, random)];
+        int before = communityOf[node];
+        communityOf[node] = links.groups[drawn(node, temperature, random)];
+        if (communityOf[node] != before) {
+            unsettleNeighbours(graph, node);
+        }
         totals.drop(communityOf[node]);
         links.count = 0;
     }
 
-    private int drawn(double temperature, RandomStream random) {
+    private void unsettleNeighbours(LevelGraph graph, int node) {
+        for (int edge = graph.edgeStarts[node]; edge < graph.edgeStarts[node + 1]; edge++) {
+            settled[graph.neighbours[edge]] = false;
+        }
+        links.work.visitedEdges(graph.degree(node));
+    }
+
+    private int drawn(int node, double temperature, RandomStream random) {
         double[] worths = links.worths;
         int best = 0;
         for (int index = 1; index < links.count; index++) {
@@ -59,6 +82,7 @@ final class Annealing {
                 drawn = random.nextDouble() * totalOdds < odds ? index : drawn;
             }
         }
+        settled[node] = totalOdds == 1;
         return drawn;
     }
 

@@ -38,6 +38,7 @@ public final class SteeredPlan implements SearchPlan {
     private final FollowUps followUps;
     private final Deque<Planned> awaited = new ArrayDeque<>();
     private long round;
+    private int gridSize;
 
     public SteeredPlan(SearchContext context) {
         Network network = context.ensemble().objective().network();
@@ -149,6 +150,7 @@ public final class SteeredPlan implements SearchPlan {
                 .filter(point -> IntStream.range(0, reached.length).anyMatch(k -> point.get(k) > reached[k]))
                 .toList();
         List<Point> points = beyond.isEmpty() ? grid : beyond;
+        gridSize = points.size();
         int sourceCount = context.sources().size();
         return IntStream.range(0, Math.max(points.size(), sourceCount))
                 .mapToObj(index -> new Trial(points.get(index % points.size()), index % sourceCount, Recipe.FRESH))
@@ -156,7 +158,7 @@ public final class SteeredPlan implements SearchPlan {
     }
 
     /**
-     * Regroups in the widest gaps that the grid has left, and runs once more in the region's corners, which have no neighbour to learn
+     * Regroups in the widest gaps that the grid has left, and in the region's corners, which have no neighbour to learn
      * from. That lifts the envelope above what plain runs would give, so no cap on work cuts it out.
      */
     private List<Trial> fillTheGaps(RandomStream random) {
@@ -167,13 +169,11 @@ public final class SteeredPlan implements SearchPlan {
             return List.of();
         }
         Partition cores = envelope.cores();
-        List<Sites.Site> corners = round == 2 ? sites.cornersOfTheRegion() : List.of();
-        return Stream.concat(corners.stream(), sites.sharpest(Tuning.SMALLEST_GRID).stream())
+        boolean isLast = round == 1 + Tuning.FILLING_ROUNDS;
+        List<Sites.Site> corners = isLast ? sites.cornersOfTheRegion() : List.of();
+        return Stream.concat(corners.stream(), sites.sharpest(Math.min(Tuning.SMALLEST_GRID, gridSize)).stream())
                 .map(site -> {
-                    int member = site.anyMember(random);
-                    Recipe recipe = corners.contains(site)
-                            ? recipe(Scope.WHOLE, Disturbance.OVERLAY, member, member)
-                            : new Regrouping(envelope.partition(member), cores);
+                    Recipe recipe = new Regrouping(envelope.partition(site.anyMember(random)), cores, isLast);
                     return new Trial(site.point, warm[random.nextInt(warm.length)], recipe);
                 })
                 .toList();

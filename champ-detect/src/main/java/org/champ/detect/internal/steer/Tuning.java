@@ -14,7 +14,7 @@ final class Tuning {
     /** In one parameter, a step of this grid is a factor of √2. */
     static final int SMALLEST_GRID = 15;
 
-    /** Each fills the gaps that the one before has left. */
+    /** Each fills the gaps that the one before has left, and the last also smooths the borders. */
     static final int FILLING_ROUNDS = 2;
 
     /** The ratio between the usual end of a range and the least value above zero that the grid tries. */
@@ -94,6 +94,7 @@ final class Tuning {
     static final double LEAST_TEMPERATURE = 0.05;
 
     static final double MOST_TEMPERATURE = 0.6;
+    static final double SMOOTHING_TEMPERATURE = 0.8;
 
     /** The most communities, and the most layers, that each kind of scope takes. */
     static final int CLUSTER_COMMUNITIES = 8;

@@ -1,7 +1,5 @@
 package org.champ.io.internal.table;
 
-import org.champ.io.result.ResultFiles;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import org.champ.core.parameter.Formula;
 import org.champ.internal.Numbers;
 import org.champ.io.Input;
 import org.champ.io.internal.text.Text;
+import org.champ.io.result.ResultFiles;
 
 /** Reads a table with the columns {@code A} and {@code P}, and any of {@code P_minus}, {@code C} and {@code C_ASPECT}. */
 public final class CoefficientTable {
@@ -107,6 +106,4 @@ public final class CoefficientTable {
         }
         return coefficients;
     }
-
-
 }

@@ -14,7 +14,7 @@ import org.champ.report.internal.subject.Communities;
 final class AmiFigure {
     private static final int MOST_CELLS_ACROSS = 80;
     private static final int FEWEST_CELLS_ACROSS = 20;
-    private static final double NODE_VISITS = 4e8;
+    private static final double NODE_VISITS = 6e7;
     private static final double BOTTOM = 404;
 
     private final Intervals intervals;

@@ -1,14 +1,18 @@
 package org.champ.report.internal.page;
 
+import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.champ.analysis.CoefficientPruning;
 import org.champ.analysis.Result;
 import org.champ.core.BadInputException;
 import org.champ.core.network.Network;
 import org.champ.core.network.NodePosition;
+import org.champ.internal.Threads;
 import org.champ.report.internal.figure.FigureSelection;
 import org.champ.report.internal.figure.Gallery;
 import org.champ.report.internal.layout.Positions;
@@ -43,15 +47,18 @@ public record Content(Domains domains, Gallery gallery, Optional<Exploration> ex
                                 .filter(Objects::nonNull)
                                 .toList(),
                         request.attributes()));
-        return new Content(
-                domains,
-                FigureSelection.of(
-                        result,
-                        communities,
-                        groups,
-                        positions.isEmpty() ? null : Positions.given(network.nodeNames(), positions),
-                        request.threads()),
+        Supplier<Gallery> gallery = Suppliers.memoize(() -> FigureSelection.of(
+                result,
+                communities,
+                groups,
+                positions.isEmpty() ? null : Positions.given(network.nodeNames(), positions),
+                request.threads()));
+        Supplier<Optional<Exploration>> exploration = Suppliers.memoize(() ->
                 Optional.of(communities).filter(Communities::fitThePage).map(each -> Exploration.of(result, each)));
+        // The advice may have to read the store, which is for one thread at a time. After that, only the figures do.
+        result.advice();
+        Threads.runAll(request.threads(), List.of(gallery::get, exploration::get));
+        return new Content(domains, gallery.get(), exploration.get());
     }
 
     public static Content of(CoefficientPruning pruning, Request request) {

@@ -221,6 +221,6 @@ public record Adviser(PrunedEnsemble pruned, List<Estimate> estimates, Function<
     }
 
     private static boolean areAlike(Partition first, Partition second) {
-        return Similarity.between(first, second).ami() >= Regime.LEAST_AMI;
+        return Similarity.between(first, second).hasAmiOf(Regime.LEAST_AMI);
     }
 }

@@ -134,7 +134,7 @@ public record Choice(List<Tested> chosen, Tested best) {
 
     private static boolean isAnotherAnswer(Contender one, Contender other, MainPart part) {
         return one.partition().communityCount() != other.partition().communityCount()
-                && one.amiWith(other, part) < Regime.LEAST_AMI;
+                && !one.resembles(other, part, Regime.LEAST_AMI);
     }
 
     private static IntPredicate newPieces(Tested own, List<Tested> earlier) {

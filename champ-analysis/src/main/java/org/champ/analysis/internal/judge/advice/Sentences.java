@@ -70,7 +70,7 @@ public record Sentences(Notation notation) {
         }
         if (statement instanceof Statement.StillRising caution) {
             return Message.of(
-                    "More runs are likely to find better partitions, mostly at {}: half of the runs added {} to the mean quality.",
+                    "More runs are likely to find better partitions, mostly at {}: half of the runs still added {} to the mean quality.",
                     box(caution.within()),
                     notation.number(caution.rise()));
         }
@@ -121,7 +121,7 @@ public record Sentences(Notation notation) {
                     case CANNOT_BE_SEARCHED ->
                         "The communities were not checked against chance, since this quality function cannot be searched on random networks.";
                     case STOPPED ->
-                        "The communities were not checked against random networks, since the job was out of time or interrupted.";
+                        "The communities were not checked against random networks, nor for borders, since the job was out of time or interrupted. They may be arbitrary.";
                 });
     }
 

@@ -2,9 +2,9 @@ package org.champ.analysis.internal.judge.border;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.champ.analysis.internal.judge.chance.EdgeList;
 import org.champ.core.network.Network;
@@ -19,9 +19,7 @@ import org.champ.core.source.RandomStream;
  */
 public final class ShortCycles {
     /** Counting starts from evenly spaced nodes, so that it follows about this many paths of two edges. */
-    private static final double MOST_PATHS = 2e7;
-
-    private static final int SWAPS_PER_EDGE = 3;
+    private static final double MOST_PATHS = 4e6;
 
     /** Added to both counts of a ratio, so that a handful of cycles decides nothing. */
     private static final double FEW_CYCLES = 10;
@@ -94,17 +92,17 @@ public final class ShortCycles {
     }
 
     private SparseMatrix shuffledWithin(Partition partition) {
-        Map<Long, IntList> endsByPair = new TreeMap<>();
+        Long2ObjectMap<IntList> endsByPair = new Long2ObjectLinkedOpenHashMap<>();
         for (int node = 0; node < edges.size(); node++) {
             for (int entry = edges.rowStart(node); entry < edges.rowEnd(node); entry++) {
                 int other = edges.column(entry);
                 int own = partition.communityOf(node);
                 if (own < partition.communityOf(other) || (own == partition.communityOf(other) && node < other)) {
-                    endsByPair
-                            .computeIfAbsent(
-                                    (long) own * partition.communityCount() + partition.communityOf(other),
-                                    pair -> new IntArrayList())
-                            .addAll(IntList.of(node, other));
+                    IntList ends = endsByPair.computeIfAbsent(
+                            (long) own * partition.communityCount() + partition.communityOf(other),
+                            pair -> new IntArrayList());
+                    ends.add(node);
+                    ends.add(other);
                 }
             }
         }
@@ -116,7 +114,7 @@ public final class ShortCycles {
             for (int end = 0; end < ends.size(); end += 2) {
                 list.add(ends.getInt(end), ends.getInt(end + 1), 1);
             }
-            list.shuffle(SWAPS_PER_EDGE, random);
+            list.shuffle(random);
             list.addTo(shuffled, false);
         }
         return shuffled.build(edges.size());

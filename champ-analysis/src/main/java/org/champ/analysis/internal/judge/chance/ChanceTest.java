@@ -2,12 +2,14 @@ package org.champ.analysis.internal.judge.chance;
 
 import com.google.common.math.Stats;
 import com.google.common.primitives.Longs;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.champ.analysis.evidence.Significance;
@@ -19,6 +21,7 @@ import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Range;
 import org.champ.core.parameter.Region;
 import org.champ.core.source.RandomStream;
+import org.champ.internal.Threads;
 
 /**
  * Holds a network's best qualities against those of random networks that are searched in the same way. By default it looks at two
@@ -65,7 +68,7 @@ public final class ChanceTest {
      * The default test. The network counts with no more than the job's own partitions reach, so supplied ones are judged on their merits.
      * Its seed is fixed, so the answer depends on the network and the domains alone.
      */
-    public Significance at(List<Point> points) {
+    public Significance at(List<Point> points, int threads) {
         double[] own = points.stream()
                 .mapToDouble(point -> pruned.candidates().stream()
                         .mapToDouble(candidate -> pruned.value(candidate, point))
@@ -88,8 +91,16 @@ public final class ChanceTest {
         double[] searched = qualities(network, points, runs);
         Arrays.setAll(own, k -> Math.min(own[k], searched[k]));
         List<double[]> random = new ArrayList<>();
+        Queue<double[]> ahead = new ArrayDeque<>();
         while (true) {
-            random.add(qualities(draw(0, random.size()), points, runs));
+            if (ahead.isEmpty()) {
+                List<Integer> samples = IntStream.range(random.size(), Significance.DEFAULT_SAMPLES)
+                        .limit(threads)
+                        .boxed()
+                        .toList();
+                ahead.addAll(Threads.map(threads, samples, sample -> qualities(draw(0, sample), points, runs)));
+            }
+            random.add(ahead.remove());
             Significance soFar = summary(points, own, random, runs);
             if (isPlain(soFar)) {
                 return soFar;

@@ -1,9 +1,11 @@
 package org.champ.analysis.internal.judge.chance;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.champ.core.network.SparseMatrixBuilder;
 import org.champ.core.source.RandomStream;
@@ -14,6 +16,9 @@ public final class EdgeList {
     interface Rank {
         double of(int source, int target);
     }
+
+    private static final int MOST_ROUNDS = 8;
+    private static final double NEARLY_ALL = 0.99;
 
     private final int[] sources;
     private final int[] targets;
@@ -30,7 +35,7 @@ public final class EdgeList {
         targets = new int[capacity];
         weights = new double[capacity];
         this.oriented = oriented;
-        present = new LongOpenHashSet(capacity);
+        present = new LongOpenHashSet(capacity, Hash.FAST_LOAD_FACTOR);
     }
 
     /** Keeps the edges so far where they are. Later ones are swapped among themselves. */
@@ -62,15 +67,19 @@ public final class EdgeList {
         present.add(key(source, target));
     }
 
-    /** Tries so many swaps for each edge. */
-    public void shuffle(int rounds, RandomStream random) {
-        for (int round = 0; round < rounds; round++) {
+    /** Tries a swap for each edge, and repeats that until nearly every edge has moved. In a sparse network one round is enough. */
+    public void shuffle(RandomStream random) {
+        BitSet moved = new BitSet(size);
+        for (int round = 0; round < MOST_ROUNDS && moved.cardinality() < NEARLY_ALL * (size - fixed); round++) {
             for (int edge = fixed; edge < size; edge++) {
                 int partner = fixed + random.nextInt(size - fixed);
                 if (!oriented && random.nextBoolean()) {
                     reverse(partner);
                 }
-                swapTargets(edge, partner);
+                if (swapTargets(edge, partner)) {
+                    moved.set(edge);
+                    moved.set(partner);
+                }
             }
         }
     }
@@ -103,7 +112,8 @@ public final class EdgeList {
         targets[edge] = source;
     }
 
-    private void swapTargets(int first, int second) {
+    /** Returns whether the swap could be made. */
+    private boolean swapTargets(int first, int second) {
         int firstTarget = targets[first];
         int secondTarget = targets[second];
         long newFirst = key(sources[first], secondTarget);
@@ -112,7 +122,7 @@ public final class EdgeList {
                 || sources[second] == firstTarget
                 || isTaken(newFirst)
                 || isTaken(newSecond)) {
-            return;
+            return false;
         }
         present.remove(key(sources[first], firstTarget));
         present.remove(key(sources[second], secondTarget));
@@ -120,6 +130,7 @@ public final class EdgeList {
         present.add(newSecond);
         targets[first] = secondTarget;
         targets[second] = firstTarget;
+        return true;
     }
 
     /** A later edge may start on a fixed pair. That pair stays taken when the edge moves away. */

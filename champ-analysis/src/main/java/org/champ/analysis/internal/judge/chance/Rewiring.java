@@ -22,7 +22,6 @@ import org.champ.core.source.RandomStream;
  * several layers becomes the same random pair in all of them, so edges last as long as they did. The degrees of later layers are then kept only roughly.
  */
 public final class Rewiring implements RandomNetworks {
-    private static final int SWAPS_PER_EDGE = 8;
 
     private final Network network;
     private final BitSet rewired;
@@ -127,7 +126,7 @@ public final class Rewiring implements RandomNetworks {
                         adjacency.column(fresh.getInt(place + 1)),
                         adjacency.value(fresh.getInt(place + 1)));
             }
-            edges.shuffle(SWAPS_PER_EDGE, random);
+            edges.shuffle(random);
             for (int place = 0; place < fresh.size() && network.isMultilayer(); place += 2) {
                 images.put(
                         pair(fresh.getInt(place), adjacency.column(fresh.getInt(place + 1))),

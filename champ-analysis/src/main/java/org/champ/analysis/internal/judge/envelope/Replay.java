@@ -2,12 +2,14 @@ package org.champ.analysis.internal.judge.envelope;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +19,7 @@ import org.champ.analysis.evidence.Convergence;
 import org.champ.analysis.internal.prune.BoundedRegion;
 import org.champ.analysis.internal.prune.PrunedEnsemble;
 import org.champ.core.ensemble.Candidate;
+import org.champ.core.ensemble.Origin;
 import org.champ.core.ensemble.Run;
 import org.champ.core.envelope.Domain;
 import org.champ.core.envelope.Envelope;
@@ -37,12 +40,15 @@ public final class Replay {
     private final BoundedRegion bounded;
     private final Map<PartitionId, Long> runsNeeded = new HashMap<>();
     private final Set<PartitionId> inEveryOtherRun = new HashSet<>();
+    private final double[] reachOfFirstHalf;
     private long runs;
     private boolean independent = true;
 
     private Replay(PrunedEnsemble pruned) {
         this.pruned = pruned;
         bounded = BoundedRegion.of(pruned);
+        reachOfFirstHalf = new double[pruned.region().dimension()];
+        Arrays.fill(reachOfFirstHalf, Double.NEGATIVE_INFINITY);
         pruned.ensemble().forEachRun(this::visit);
     }
 
@@ -56,6 +62,10 @@ public final class Replay {
             inEveryOtherRun.add(run.partition());
         }
         runsNeeded.putIfAbsent(run.partition(), ++runs);
+        if (runs <= pruned.ensemble().runCount() / 2) {
+            Point point = Objects.requireNonNull(run.origin().point());
+            Arrays.setAll(reachOfFirstHalf, k -> Math.max(reachOfFirstHalf[k], point.get(k)));
+        }
         independent &= run.origin().start().equals(Recipe.FRESH.name());
     }
 
@@ -68,7 +78,7 @@ public final class Replay {
         List<Candidate> half = pruned.contenders().stream()
                 .filter(each -> independent
                         ? runsNeeded(each) == 0 || inEveryOtherRun.contains(each.id())
-                        : runsNeeded(each) <= runs / 2)
+                        : runsNeeded(each) <= runs / 2 || opensNewGround(each.origin()))
                 .toList();
         if (half.isEmpty()) {
             return Optional.empty();
@@ -81,6 +91,13 @@ public final class Replay {
                 pruned.domains().stream().map(domain -> riseAt(domain, earlier)).toList();
         Optional<Region> where = lateRise < Convergence.SETTLED ? Optional.empty() : Optional.of(boxAround(byDomain));
         return Optional.of(new Convergence(curve, lateRise, byDomain, where));
+    }
+
+    /** The first runs in a range that was widened late raise the envelope there, but say nothing of what more runs would add. */
+    private boolean opensNewGround(Origin origin) {
+        Point point = Objects.requireNonNull(origin.point());
+        return origin.start().equals(Recipe.FRESH.name())
+                && IntStream.range(0, reachOfFirstHalf.length).anyMatch(k -> point.get(k) > reachOfFirstHalf[k]);
     }
 
     private double riseAt(Domain domain, Envelope earlier) {

@@ -8,6 +8,7 @@ import org.champ.analysis.internal.prune.AverageAmi;
 import org.champ.core.envelope.Domain;
 import org.champ.core.parameter.Point;
 import org.champ.core.partition.Partition;
+import org.champ.metrics.Similarity;
 
 /**
  * A partition that may be recommended, with what is known of it before any resampling.
@@ -58,8 +59,10 @@ public record Contender(
                 : 0;
     }
 
-    /** Its AMI with another, layer by layer. */
-    public double amiWith(Contender other, MainPart part) {
-        return AverageAmi.overLayers(part.network(), pieces, other.pieces);
+    /** Whether its AMI with another, layer by layer, reaches a value. */
+    public boolean resembles(Contender other, MainPart part, double leastAmi) {
+        return part.network().isMultilayer()
+                ? AverageAmi.overLayers(part.network(), pieces, other.pieces) >= leastAmi
+                : Similarity.between(pieces, other.pieces).hasAmiOf(leastAmi);
     }
 }

@@ -2,9 +2,9 @@ package org.champ.analysis.internal.judge.ranking;
 
 import com.google.common.base.Suppliers;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.champ.analysis.internal.prune.BoundedRegion;
@@ -31,7 +31,7 @@ public final class ExtendedScan implements Scan {
     private final Resolution resolution;
     private final boolean wasSearched;
     private final Supplier<Supplier<Detector>> leiden;
-    private final Map<Point, Found> runs = new HashMap<>();
+    private final Map<Point, Supplier<Found>> runs = new ConcurrentHashMap<>();
 
     public ExtendedScan(PrunedEnsemble pruned) {
         this.pruned = pruned;
@@ -50,7 +50,9 @@ public final class ExtendedScan implements Scan {
         }
         Stream<Found> known = Stream.concat(
                 Stream.of(new Found(row.partition(), row.candidate().coefficients())),
-                resolution.doublingsAround(point).stream().map(at -> runs.computeIfAbsent(at, this::run)));
+                resolution.doublingsAround(point).stream()
+                        .map(at -> runs.computeIfAbsent(at, unseen -> Suppliers.memoize(() -> run(at)))
+                                .get()));
         return known.max(Comparator.comparingDouble(found -> pruned.formula().quality(found.coefficients(), point)))
                 .map(Found::partition);
     }

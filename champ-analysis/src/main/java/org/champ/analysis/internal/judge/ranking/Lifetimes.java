@@ -1,7 +1,9 @@
 package org.champ.analysis.internal.judge.ranking;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -12,7 +14,7 @@ import org.champ.internal.BestMatches;
 
 /**
  * A real community stays the same over a wide range of γ, while an arbitrary cut moves. So this measures for how many doublings
- * of γ each community survives, in steps of a quarter.
+ * of γ each community survives, in steps of a quarter. Threads may share it.
  */
 public final class Lifetimes {
     /** A community is still itself while some community has this Jaccard index with it. */
@@ -28,14 +30,14 @@ public final class Lifetimes {
 
     private final Resolution resolution;
     private final Scan scan;
-    private final UnaryOperator<Partition> pieces;
-    private final IdentityHashMap<Partition, Partition> knownPieces = new IdentityHashMap<>();
+    /** Weak keys are compared by identity, which is quick. */
+    private final LoadingCache<Partition, Partition> pieces;
 
     /** Follows the communities that {@code pieces} makes of each partition of the scan. */
     public Lifetimes(Resolution resolution, Scan scan, UnaryOperator<Partition> pieces) {
         this.resolution = resolution;
         this.scan = scan;
-        this.pieces = pieces;
+        this.pieces = CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(pieces::apply));
     }
 
     /** The lifetime of each piece of the partition that is best at a point. */
@@ -61,8 +63,8 @@ public final class Lifetimes {
                 return;
             }
             if (!last.contains(best.get())) {
-                double[] jaccard = BestMatches.of(own, knownPieces.computeIfAbsent(best.get(), pieces))
-                        .jaccard();
+                double[] jaccard =
+                        BestMatches.of(own, pieces.getUnchecked(best.get())).jaccard();
                 alive = Arrays.stream(alive)
                         .filter(piece -> jaccard[piece] >= SAME)
                         .toArray();

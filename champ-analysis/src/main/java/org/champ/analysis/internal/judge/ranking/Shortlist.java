@@ -6,9 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.champ.analysis.internal.prune.BoundedRegion;
 import org.champ.core.envelope.Domain;
@@ -16,6 +18,7 @@ import org.champ.core.envelope.Envelope;
 import org.champ.core.parameter.Point;
 import org.champ.core.partition.Partition;
 import org.champ.core.quality.Objective;
+import org.champ.internal.Threads;
 
 /** Picks the few partitions of an envelope that are worth the cost of resampling. */
 public final class Shortlist {
@@ -43,6 +46,7 @@ public final class Shortlist {
     private static final int MOST_TIED = 4;
 
     private final MainPart part;
+    private final int threads;
     private final boolean restsOnEvidence;
     private final ToDoubleFunction<Domain> width;
 
@@ -56,15 +60,23 @@ public final class Shortlist {
             Envelope envelope,
             BoundedRegion bounded,
             List<Partition> partitions,
-            Scan scan) {
+            Scan scan,
+            int threads) {
         this.part = part;
+        this.threads = threads;
         width = domain -> bounded.relativeSize(domain, objective.formula());
-        List<Domain> dividing = envelope.domains().stream()
-                .filter(domain -> part.isDividedBy(partitions.get(domain.index())))
-                .toList();
         Function<Domain, Partition> own = domain -> part.restricted(partitions.get(domain.index()));
+        List<OptionalDouble> ofDividing = Threads.map(
+                threads,
+                partitions,
+                each -> part.isDividedBy(each)
+                        ? OptionalDouble.of(part.evidence().of(part.restricted(each)))
+                        : OptionalDouble.empty());
+        List<Domain> dividing = envelope.domains().stream()
+                .filter(domain -> ofDividing.get(domain.index()).isPresent())
+                .toList();
         Map<Domain, Double> evidence =
-                Maps.toMap(dividing, domain -> part.evidence().of(own.apply(domain)));
+                Maps.toMap(dividing, domain -> ofDividing.get(domain.index()).orElseThrow());
         restsOnEvidence = dividing.stream().map(own).anyMatch(this::paysForItsLabels);
         Resolution resolution = new Resolution(objective.formula());
         Stream<Domain> domains;
@@ -81,8 +93,7 @@ public final class Shortlist {
         }
         double most = evidence.values().stream().reduce(0.0, Math::max);
         Lifetimes lifetimes = new Lifetimes(resolution, scan, part::pieces);
-        contenders = domains.distinct()
-                .map(domain -> {
+        contenders = Threads.map(threads, domains.distinct().toList(), domain -> {
                     Partition partition = partitions.get(domain.index());
                     Partition pieces = part.pieces(partition);
                     Point home = resolution.middleOf(domain, bounded);
@@ -92,6 +103,7 @@ public final class Shortlist {
                     return new Contender(
                             domain, home, partition, pieces, part.weights(pieces), lifetimes.of(pieces, home), support);
                 })
+                .stream()
                 .filter(each -> each.support() >= LITTLE_SUPPORT || each.meanLifetime() >= LIFETIME_OF_A_RARE_GROUP)
                 .sorted(Comparator.comparingDouble(Contender::promise).reversed())
                 .toList();
@@ -103,8 +115,11 @@ public final class Shortlist {
         List<Contender> chosen = new ArrayList<>();
         while (chosen.size() < most && !left.isEmpty()) {
             Contender leader = left.get(0);
-            List<Contender> alike = left.stream()
-                    .filter(other -> other.equals(leader) || leader.amiWith(other, part) >= NEARLY_EQUAL)
+            List<Boolean> isAlike = Threads.map(
+                    threads, left, other -> other.equals(leader) || leader.resembles(other, part, NEARLY_EQUAL));
+            List<Contender> alike = IntStream.range(0, left.size())
+                    .filter(isAlike::get)
+                    .mapToObj(left::get)
                     .toList();
             chosen.add(alike.stream()
                     .filter(other -> other.promise() >= (1 - TIE) * leader.promise())

@@ -49,7 +49,7 @@ public record Stabilities(PrunedEnsemble pruned, DisturbedCopies copies, UnaryOp
         List<List<Partition>> found = copies.search(ids.stream().map(this::home).toList(), count, context);
         return IntStream.range(0, ids.size())
                 .filter(k -> !found.get(k).isEmpty())
-                .mapToObj(k -> stability(pruned.ensemble().partition(ids.get(k)), found.get(k)))
+                .mapToObj(k -> stability(pruned.partition(ids.get(k)), found.get(k)))
                 .toList();
     }
 
