@@ -45,6 +45,12 @@ def test_the_clusters_are_the_commands_and_the_object_saves(
     assert saved.obs["champ_confidence"].between(0, 1).all()
 
 
+def test_run_draws_the_cells_at_their_embedding(adata: Any, tmp_path: Path) -> None:
+    jchamp.run(adata, runs=20, output=tmp_path / "out")
+
+    assert_drawn_at(adata.obsm["X_umap"], tmp_path / "out/figures/network.svg")
+
+
 def test_restrict_to_splits_some_categories_of_a_copy(adata: Any) -> None:
     kinds = ["Dendritic", "CD19+ B"]
 

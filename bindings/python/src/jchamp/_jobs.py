@@ -9,7 +9,7 @@ from jchamp._errors import BadInputError
 from jchamp._exchange import Exchange
 from jchamp._folder import Folder, scratch_folder
 from jchamp._java import execute
-from jchamp._layers import is_instance
+from jchamp._layers import is_instance, with_embedding
 from jchamp._names import Names
 from jchamp._options import call_text, flags
 from jchamp._partitions import write_partitions
@@ -73,6 +73,8 @@ def _job(command: str, network: Any, output: str | os.PathLike[str] | None, give
     options: dict[str, Any] = {"quiet": not _is_watched(), "call": call_text(command, network, given)} | given
     draws_later = output is None and not options.get("no_report")
     parts = {name: options[name] for name in ("plugins", "program") if name in options}
+    if is_instance(network, "anndata", "AnnData"):
+        options = with_embedding(options, network)
     with scratch_folder() as scratch:
         folder = scratch / "result" if output is None else Path(output)
         if isinstance(network, Result):

@@ -14,6 +14,7 @@ from scipy import sparse
 from jchamp._errors import BadInputError
 from jchamp._names import as_index
 
+_EMBEDDING = "X_umap"
 _END_HEADINGS = (("source", "target"), ("from", "to"))
 
 
@@ -121,6 +122,14 @@ def node_attribute(network: Any, name: str) -> "pd.Series[Any]":
     else:
         values = pd.Series()
     return values.dropna()
+
+
+def with_embedding(options: dict[str, Any], adata: Any, cells: Any = slice(None)) -> dict[str, Any]:
+    """The options with the cells' coordinates in place of the name of an entry of ``obsm``."""
+    name = options.get("positions", _EMBEDDING)
+    if not isinstance(name, str) or name not in adata.obsm:
+        return options
+    return options | {"positions": pd.DataFrame(np.asarray(adata.obsm[name]), adata.obs_names).iloc[cells]}
 
 
 def connectivities(adata: Any, neighbors_key: str | None = None, obsp: str | None = None) -> Any:

@@ -10,11 +10,9 @@ import pandas as pd
 
 from jchamp._errors import BadInputError, warn
 from jchamp._jobs import run
-from jchamp._layers import Matrix, connectivities, entries_of
+from jchamp._layers import Matrix, connectivities, entries_of, with_embedding
 from jchamp._options import call_text
 from jchamp._result import Result
-
-_EMBEDDING = "X_umap"
 
 
 def cluster(
@@ -104,10 +102,7 @@ def _with_annotations(options: dict[str, Any], adata: Any, chosen: Any) -> dict[
     labels = options.get("labels")
     if isinstance(labels, str) and labels in adata.obs:
         complete["labels"] = adata.obs[labels].iloc[chosen]
-    positions = options.get("positions", _EMBEDDING)
-    if isinstance(positions, str) and positions in adata.obsm:
-        complete["positions"] = np.asarray(adata.obsm[positions])[chosen]
-    return complete
+    return with_embedding(complete, adata, chosen)
 
 
 def _clusters(adata: Any, membership: "pd.Series[Any]", restrict_to: tuple[str, Sequence[str]] | None) -> Any:

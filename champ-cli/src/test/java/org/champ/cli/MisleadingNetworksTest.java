@@ -2,16 +2,22 @@ package org.champ.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.champ.core.partition.Partition;
+import org.champ.metrics.Similarity;
 import org.champ.testkit.DataFolder;
 import org.champ.testkit.Histories;
 import org.champ.testkit.PlainCsv;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,6 +183,95 @@ class MisleadingNetworksTest {
                         result.at("/recommendations/0/partition").asString().equals(row.get("partition")))
                 .isNotEmpty()
                 .allSatisfy(row -> assertThat(row.get("layer")).matches("day [12] 1[1-4]:.*"));
+    }
+
+    /** The peer is Leiden at γ = 1, whose score another program measured. */
+    @ParameterizedTest
+    @CsvSource({"airports, 1", "pbmc3k, 1", "pollen, 3", "lazega --coupling categorical, 3"})
+    void aRecommendationIsAheadOfPlainLeiden(String input, int recommendationsThatCount) {
+        String name = input.replaceFirst(" .*", "");
+        JsonNode result = work.result("run " + DataFolder.data("real/" + name + ".csv.gz")
+                + input.substring(name.length()) + " --resamples 0");
+        Map<String, Map<String, String>> truth = Maps.uniqueIndex(
+                PlainCsv.rows(DataFolder.data("real/" + name + ".truth.csv.gz")), row -> row.get("node"));
+        List<Map<String, String>> found = PlainCsv.rows(work.file("out/partitions.csv"));
+        double best = result.get("recommendations")
+                .valueStream()
+                .limit(recommendationsThatCount)
+                .flatMapToDouble(each -> Stream.of("level_1", "level_2")
+                        .mapToDouble(level -> ami(
+                                found,
+                                each.get("partition").asString(),
+                                row -> truth.getOrDefault(row.get("node"), Map.of())
+                                        .getOrDefault(level, ""))))
+                .max()
+                .orElseThrow();
+
+        assertThat(best)
+                .isGreaterThan(PlainCsv.rows(DataFolder.reference("real_peers.csv")).stream()
+                        .filter(row -> row.get("name").equals(name))
+                        .mapToDouble(row -> PlainCsv.number(row, "leiden"))
+                        .findAny()
+                        .orElseThrow());
+    }
+
+    @Test
+    @Tag("slow")
+    void theSenateHasItsPartiesAndItsEras() {
+        JsonNode result = work.result("run " + DataFolder.data("senate/senate_multiplex.edges.gz"));
+        String first = result.at("/recommendations/0/partition").asString();
+        Map<List<String>, Map<String, String>> senators = Maps.uniqueIndex(
+                PlainCsv.rows(DataFolder.data("senate/senate_nodes.csv")),
+                row -> List.of(row.get("node"), row.get("layer")));
+        Function<Map<String, String>, String> party =
+                row -> senators.get(List.of(row.get("node"), row.get("layer"))).get("party");
+        List<Map<String, String>> modern = PlainCsv.rows(work.file("out/members.csv")).stream()
+                .filter(row -> row.get("partition").equals(first) && Integer.parseInt(row.get("layer")) > 100)
+                .toList();
+
+        // The parties, then eras, and no partition of single senators.
+        assertThat(ami(modern, "community", party)).isGreaterThan(0.8);
+        assertThat(counts(result)).anyMatch(count -> count >= 5).allMatch(count -> count < 30);
+        // If a partition is self-consistent, the advice says so, whether or not it is recommended.
+        assertThat((result.get("recommendations") + " " + result.get("statements")).contains("self-consistent"))
+                .isEqualTo(result.get("domains")
+                        .valueStream()
+                        .anyMatch(domain -> domain.get("stable").asBoolean()));
+        // Copies are matched within their Congress.
+        assertThat(modern.stream()
+                        .mapToDouble(row -> PlainCsv.number(row, "confidence"))
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.9);
+        // A party whose members were replaced has one event, and not a death with a birth.
+        List<Map<String, String>> events = events().stream()
+                .filter(row -> row.get("partition").equals(first))
+                .toList();
+        assertThat(events).extracting(row -> row.get("event")).contains("renewal");
+        assertThat(events)
+                .filteredOn(row -> row.get("event").equals("birth"))
+                .extracting(row -> row.get("after"))
+                .noneMatch(born -> events.stream()
+                        .anyMatch(row -> row.get("event").equals("death")
+                                && row.get("before").equals(born)));
+    }
+
+    /** The mean over the layers, among the rows that have a known group. */
+    private static double ami(
+            List<Map<String, String>> rows, String column, Function<Map<String, String>, String> group) {
+        return rows.stream()
+                .filter(row -> !group.apply(row).isEmpty())
+                .collect(Collectors.groupingBy(row -> row.getOrDefault("layer", "")))
+                .values()
+                .stream()
+                .mapToDouble(layer -> Similarity.between(
+                                Partition.ofLabels(layer.stream()
+                                        .map(row -> row.get(column))
+                                        .toList()),
+                                Partition.ofLabels(layer.stream().map(group).toList()))
+                        .ami())
+                .average()
+                .orElse(0);
     }
 
     private List<Map<String, String>> events() {

@@ -15,7 +15,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.champ.core.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +70,15 @@ public final class Threads {
         } finally {
             SPARE.set(outer);
         }
+    }
+
+    /** Has suppliers that remember their values work them out side by side. */
+    public static void precompute(int threads, Supplier<?>... memoized) {
+        runAll(
+                threads,
+                Stream.of(memoized)
+                        .<Runnable>map(value -> () -> Objects.requireNonNull(value.get()))
+                        .toList());
     }
 
     /** Applies a function to each item on at most so many threads, and returns the values in the items' order. */

@@ -53,6 +53,18 @@ abstract class NewcomerContract {
     }
 
     @Test
+    void captionsSpeakOnlyOfWhatIsShownAndLabelsAreNoDecimals() {
+        SamplePage.SINGLE.openIn(browser);
+
+        assertThat(browser.texts("figcaption"))
+                .noneMatch(caption -> caption.contains("layer") || caption.contains("largest communities"));
+        assertThat(browser.texts("#ruler svg > text"))
+                .filteredOn(text -> text.contains("."))
+                .isNotEmpty()
+                .allMatch(text -> text.contains("#"));
+    }
+
+    @Test
     void anyLayerCanBeDrawn() {
         SamplePage.LONG.openIn(browser);
 

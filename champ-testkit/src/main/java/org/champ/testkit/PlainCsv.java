@@ -13,14 +13,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 
-/** Reads tables without quoting, so that tests do not check the product's readers with themselves. */
+/** Reads tables whose quotes, if any, are left in their cells, so that tests do not check the product's readers with themselves. */
 public final class PlainCsv {
     private PlainCsv() {}
 
     /** The rows below the header, each by column name. The file may be gzipped. */
     public static List<Map<String, String>> rows(Path file) {
-        List<String[]> lines =
-                text(file).lines().map(line -> line.split(",", -1)).toList();
+        List<String[]> lines = text(file)
+                .lines()
+                .map(line -> line.split(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1))
+                .toList();
         List<Map<String, String>> rows = new ArrayList<>();
         for (String[] cells : lines.subList(1, lines.size())) {
             Map<String, String> row = new LinkedHashMap<>();

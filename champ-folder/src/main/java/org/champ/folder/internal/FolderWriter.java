@@ -1,6 +1,5 @@
 package org.champ.folder.internal;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -8,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.champ.core.BadInputException;
@@ -49,12 +48,15 @@ public record FolderWriter(OutputFolder folder, List<String> earlierTables, int 
      */
     public List<Path> write(ResultTables tables, Optional<Report> report, boolean isAnotherJob, Runnable beforeCommit) {
         try (FolderChange change = folder.change()) {
-            Supplier<Map<String, byte[]>> drawn =
-                    Suppliers.memoize(() -> report.map(Report::files).orElse(Map.of()));
-            Threads.runAll(threads, List.of(drawn::get, () -> change.replace(tableGroup(), FileContent.of(tables))));
+            Map<String, byte[]> drawn = new TreeMap<>();
+            Threads.runAll(
+                    threads,
+                    List.of(
+                            () -> report.map(Report::files).ifPresent(drawn::putAll),
+                            () -> change.replace(tableGroup(), FileContent.of(tables))));
             boolean editedPageIsOutOfDate = false;
             if (report.isPresent() || isAnotherJob) {
-                change.replace(REPORT, Maps.transformValues(drawn.get(), FileContent::of));
+                change.replace(REPORT, Maps.transformValues(drawn, FileContent::of));
             } else if (change.altersContent()) {
                 editedPageIsOutOfDate = !change.amend(Report.PAGE, REPORT, Report::markedOutOfDate);
             }

@@ -63,6 +63,7 @@ class PartitionTablesTest {
                 "node,p/a,1/b,/c,2/d,2|line 3",
                 "node,p/a,1/b,NA/c,2/d,2|as 'NA' says",
                 "1/1/2|labels for 3 nodes",
+                "1,1,2,2/1,1,1,2/1,2,2,2/1,1,2,1|could lie either way",
                 "1,1,2|labels for 3 nodes",
                 "[0, 0, 1, 1]|brackets",
                 "[0 0 1 1]|brackets",
@@ -83,6 +84,25 @@ class PartitionTablesTest {
         LoadedNetwork loaded = scratch.load(new ReadOptions().nodeTable(nodes), scratch.file("net", "a b\n"));
         assertThat(loaded.network().nodeNames()).containsExactly("a", "b", "c");
         assertThat(loaded.labels("club")).containsExactly("", "blue", "red");
+    }
+
+    @Test
+    void aWordAmongNumbersIsNamedAndASpreadsheetErrorIsAGap() {
+        Path nodes = scratch.file("nodes.csv", "node,age,size\na,31,2\nb,old,#DIV/0!\nc,40,4\n");
+        LoadedNetwork loaded = scratch.load(new ReadOptions().nodeTable(nodes), scratch.file("net", "a b\nb c\n"));
+
+        assertThat(loaded.labels("size")).containsExactly("2", "", "4");
+        assertThat(scratch.notes())
+                .contains("'age' is taken for text", "line 3 has 'old'")
+                .doesNotContain("'size'");
+    }
+
+    @Test
+    void anUnquotedDecimalCommaShiftsNoHeading() {
+        Path nodes = scratch.file("nodes.csv", "node,age\na,31,5\nb,40,5\nc,22,5\n");
+        Scratch.assertRefused(
+                () -> scratch.load(new ReadOptions().nodeTable(nodes), scratch.file("net", "a b\nb c\n")),
+                "more cells than the header");
     }
 
     @Test

@@ -78,6 +78,8 @@ class ReadingsTest {
             ,Sum,x,y,z/Sum,6,3,1,2/x,3,0,1,2/y,1,1,0,0/z,2,2,0,0 | holds the sums
             ,x,y,z,Mean/x,0,1,1,0.67/y,1,0,0,0.33/z,1,0,0,0.33/Mean,0.67,0.33,0.33,0.44 | holds the sums or means
             x:y/y:z                                        | separate them by commas
+            from,to/11,21,4/12,22,5/14,23,6                  | --columns source,target,weight
+            ab cd/ef gh                                    | --no-header
             4 4/1 2/2 3/3 4/4 1                            | --header
             from,to/1,2,8/2,3,9/3,1,7                      | --columns source,target,weight
             from,to,time/x,y,01.02.2021/x,y,02.01.2021     | --date-order mdy

@@ -3,7 +3,6 @@ package org.champ.analysis.internal.describe;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -30,8 +29,10 @@ public final class Placement {
     /** A community is new if it has at most this share of the known nodes that its size leads one to expect. */
     private static final double HARDLY_ANY = 0.25;
 
-    /** A smaller group may lack known nodes by chance. */
-    private static final int FEWEST_EXPECTED = 3;
+    /** The chance, in all, that some community lacks known nodes by accident and is taken for new. */
+    private static final double FALSE_ALARMS = 0.05;
+
+    private static final int MOST_DOUBLINGS = 3;
 
     private final int[] known;
     private final Optional<Stability> stability;
@@ -64,9 +65,11 @@ public final class Placement {
         Point home = judgement.home(description.id());
         try (Detector leiden =
                 new Leiden().prepare(judgement.pruned().objectiveOn(larger)).get()) {
-            // A new group may be part of a known community at the partition's own resolution, and stand out at twice
-            // that.
-            for (Point point : List.of(home, new Resolution(judgement.pruned().formula()).moved(home, 1))) {
+            // A new group may be part of a known community at the partition's own resolution, and stand out at a higher
+            // one.
+            Resolution resolution = new Resolution(judgement.pruned().formula());
+            for (int doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {
+                Point point = resolution.moved(home, doublings);
                 setNewGroupsApart(leiden.detect(point, RandomStream.of(0, 0)));
             }
         }
@@ -95,11 +98,18 @@ public final class Placement {
         double knownShare =
                 (double) IntStream.range(0, known.length).filter(this::isKnown).count() / known.length;
         for (int[] nodes : found.communities()) {
-            double expected = knownShare * nodes.length;
-            if (expected >= FEWEST_EXPECTED
-                    && Arrays.stream(nodes).filter(this::isKnown).count() <= HARDLY_ANY * expected) {
+            double share = (double) Arrays.stream(nodes).filter(this::isKnown).count() / nodes.length;
+            if (share <= HARDLY_ANY * knownShare
+                    && nodes.length * surprise(share, knownShare)
+                            > StrictMath.log(found.communityCount() / FALSE_ALARMS)) {
                 Arrays.stream(nodes).filter(node -> !isKnown(node)).forEach(apart::set);
             }
         }
+    }
+
+    /** The Kullback-Leibler divergence of two shares. By Chernoff's bound, n nodes show the first with a chance of at most e to the power of −n times it. */
+    private static double surprise(double share, double expected) {
+        return (share > 0 ? share * StrictMath.log(share / expected) : 0)
+                + (1 - share) * StrictMath.log((1 - share) / (1 - expected));
     }
 }

@@ -201,12 +201,13 @@ public final class Measurements {
      * @throws CancellationException if the job must stop first
      */
     void prepare(JobContext context) {
-        Runnable choice = () -> {
-            if (shortlist.get().restsOnEvidence()) {
-                choose(Optional.empty(), context);
-            }
-        };
-        Threads.runAll(context.threads(), List.of(() -> testAgainstChance(context), choice, weightCautions::get));
+        Threads.precompute(
+                context.threads(),
+                () -> testAgainstChance(context),
+                () -> shortlist.get().restsOnEvidence()
+                        ? Optional.of(choose(Optional.empty(), context))
+                        : Optional.empty(),
+                weightCautions);
     }
 
     private static void giveUpIfStopped(JobContext context) {

@@ -40,12 +40,17 @@ public final class LayerText {
         return Stream.concat(
                 Stream.of(Numbers.counted(events.size(), "event") + " beyond chance" + tested
                         + (events.size() > MOST_NAMED ? ". The largest:" : ":")),
-                events.stream()
-                        .sorted(Comparator.comparingInt(event -> -event.nodes()))
-                        .limit(MOST_NAMED)
-                        .sorted(Comparator.comparingInt(Event::layer))
-                        .map(event -> "  " + network.layerNames().get(event.layer()) + ": " + sentence(event) + " ("
-                                + Numbers.counted(event.nodes(), "node") + ")"));
+                Stream.of(TerminalText.table(Stream.concat(
+                                Stream.of(List.of("layer", "nodes", "event")),
+                                events.stream()
+                                        .sorted(Comparator.comparingInt(event -> -event.nodes()))
+                                        .limit(MOST_NAMED)
+                                        .sorted(Comparator.comparingInt(Event::layer))
+                                        .map(event -> List.of(
+                                                network.layerNames().get(event.layer()),
+                                                Integer.toString(event.nodes()),
+                                                sentence(event))))
+                        .toList())));
     }
 
     private static String furthestLayers(Description description, Network network) {

@@ -53,7 +53,10 @@ public final class Summary {
                 .ifPresent(proof -> paragraphs.add(
                         ProofText.paragraph(proof, result.admissible().size())));
         return paragraphs
-                .add("The partitions with the most evidence, one for each regime:\n"
+                .add((result.advice().recommendations().isEmpty()
+                                ? "Partitions that differ clearly"
+                                : "The recommendations, then other partitions that differ clearly")
+                        + ", by their evidence, a score of how well they explain the edges:\n"
                         + table(worthReading(result), columns(result)))
                 .toString();
     }

@@ -20,6 +20,7 @@ import org.champ.io.internal.format.list.Roles;
 import org.champ.io.internal.format.matrix.MatrixReading;
 import org.champ.io.internal.neighbours.FeatureTable;
 import org.champ.io.internal.table.Heading;
+import org.champ.io.internal.table.Readings;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.text.Text;
@@ -39,7 +40,6 @@ public final class TableReader extends BuiltInFormat {
     public static final TableReader MATRIX =
             new TableReader("matrix", "a dense adjacency or incidence matrix, with or without names");
     private static final int SHOWN_ROWS = 4;
-    private static final int SHOWN_READINGS = 8;
 
     private TableReader(String name, String description) {
         super(name, description);
@@ -84,14 +84,33 @@ public final class TableReader extends BuiltInFormat {
         if (isOpen && FeatureTable.isLikely(table)) {
             throw input.error(FeatureTable.question());
         }
-        Map<Reading, Optional<Setting>> readings =
+        Map<Reading, Optional<Setting>> allowed =
                 readings(table, stated.isEmpty() && table.header().isEmpty(), options);
-        if (readings.size() > 1) {
-            throw input.error(question(table, readings));
-        }
-        Reading reading = readings.keySet().iterator().next();
-        reading.copyTo(draft, options);
-        return (reading instanceof MatrixReading ? MATRIX : EDGES).name();
+        boolean optionsDiffer =
+                allowed.keySet().stream().map(Reading::option).distinct().count() > 1;
+        Readings<String> readings = new Readings<>();
+        allowed.forEach((reading, header) -> {
+            Readings.Reader<String> reader = () -> {
+                reading.copyTo(draft, options);
+                return (reading instanceof MatrixReading ? MATRIX : EDGES).name();
+            };
+            if (reading.isWorthOffering()) {
+                readings.add(true, answer(reading, header, optionsDiffer), reader);
+            } else {
+                readings.add(true, reader);
+            }
+        });
+        boolean couldBeMatrix = allowed.keySet().stream().noneMatch(MatrixReading.class::isInstance)
+                && table.firstRows().stream().allMatch(Row::isAllNumbers);
+        return readings.mention(
+                        table.width() > 3 && couldBeMatrix,
+                        Message.of("{}: a matrix, whose rows and columns are nodes", Setting.FORMAT.with("matrix")))
+                .mention(
+                        table.width() > 3 && !table.header().isEmpty(),
+                        Message.of(
+                                "{}: edges between any two columns, by their headings",
+                                Setting.COLUMNS.with("source=HEADING", "target=HEADING")))
+                .read(input, () -> doubt(table));
     }
 
     /** Each reading that the data allows, with what it takes the first row for, where that is in doubt. */
@@ -117,34 +136,17 @@ public final class TableReader extends BuiltInFormat {
         return readings;
     }
 
-    private static Message question(Table table, Map<Reading, Optional<Setting>> readings) {
+    private static Message doubt(Table table) {
         String start = Stream.concat(
                         Stream.of(table.header()).filter(header -> !header.isEmpty()),
                         table.firstRows().stream().map(Row::cells))
                 .limit(SHOWN_ROWS)
                 .map(Text::list)
                 .collect(Collectors.joining("\n    "));
-        boolean optionsDiffer =
-                readings.keySet().stream().map(Reading::option).distinct().count() > 1;
-        List<Message> answers = readings.entrySet().stream()
-                .filter(entry -> entry.getKey().isWorthOffering())
-                .limit(SHOWN_READINGS)
-                .map(entry -> answer(entry.getKey(), entry.getValue(), optionsDiffer))
-                .collect(Collectors.toCollection(ArrayList::new));
-        boolean offered = readings.keySet().stream().anyMatch(MatrixReading.class::isInstance);
-        if (!offered && table.width() > 3 && table.firstRows().stream().allMatch(Row::isAllNumbers)) {
-            answers.add(Message.of("{}: a matrix, whose rows and columns are nodes", Setting.FORMAT.with("matrix")));
-        }
-        if (!table.header().isEmpty() && table.width() > 3) {
-            answers.add(Message.of(
-                    "{}: edges between any two columns, by their headings",
-                    Setting.COLUMNS.with("source=HEADING", "target=HEADING")));
-        }
         return Message.of(
-                "this table of {} can be read in several ways. It starts\n    {}\nSay which is meant:\n    {}",
+                "this table of {} can be read in several ways. It starts\n    {}",
                 Numbers.counted(table.width(), "column"),
-                start,
-                Message.joined("\n    ", answers));
+                start);
     }
 
     /** The settings that pick a reading, and what it takes the table for. */

@@ -1,6 +1,7 @@
 package org.champ.io.internal.label;
 
 import com.google.common.collect.Sets;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.champ.io.Input;
 import org.champ.io.internal.shape.NodeIndex;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.table.LabelGrid;
+import org.champ.io.internal.table.Readings;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
@@ -42,21 +44,42 @@ final class LabelTable {
         grid = hasUnnoticedHeader(read) ? read.headed() : read;
     }
 
-    Labelling labelling() {
+    Labelling labelling() throws IOException {
         int key = keyColumn();
-        if (key >= 0 && grid.column(Heading.PARTITION) >= 0 && grid.column(Heading.COMMUNITY) >= 0 && hasRepeats(key)) {
-            return fromLongList(key);
-        }
-        if (key >= 0) {
-            return fromColumns(key);
-        }
         int first = hasRowNames() ? 1 : 0;
-        boolean inRows = networks.isEmpty()
-                ? grid.rowCount() == 1
-                : (!isNodeCount(grid.rowCount()) && (grid.rowCount() == 1 || isNodeCount(grid.width() - first)));
-        if (inRows || headerNamesNodes(first)) {
-            return fromRows(first);
-        }
+        boolean isLong = key >= 0 && listsEachNodeInEachPartition(key);
+        boolean inRows = key < 0 && mayLieInRows(first);
+        boolean inColumns = key < 0 && (!inRows || isNodeCount(grid.rowCount()));
+        return new Readings<Labelling>()
+                .add(isLong, () -> fromLongList(key))
+                .add(key >= 0 && !isLong, () -> fromColumns(key))
+                .add(
+                        inRows,
+                        Message.plain(
+                                "if each row is a partition, save the table transposed, with a first column headed 'node'"),
+                        () -> fromRows(first))
+                .add(
+                        inColumns,
+                        Message.plain("if each column is a partition, add a first column headed 'node'"),
+                        () -> fromColumnsByPosition(first))
+                .read(
+                        input,
+                        () -> Message.plain(
+                                "the table has a row and a column for each node, and names none, so its partitions could lie either way."));
+    }
+
+    private boolean listsEachNodeInEachPartition(int key) {
+        return grid.column(Heading.PARTITION) >= 0 && grid.column(Heading.COMMUNITY) >= 0 && hasRepeats(key);
+    }
+
+    /** Headings that are no nodes name the partitions, unless the rows are too few or too many to be the nodes. */
+    private boolean mayLieInRows(int first) {
+        boolean fitsTheNodes =
+                isNodeCount(grid.width() - first) && (grid.header().isEmpty() || !isNodeCount(grid.rowCount()));
+        return fitsTheNodes || (grid.rowCount() == 1 && !isNodeCount(1)) || headerNamesNodes(first);
+    }
+
+    private Labelling fromColumnsByPosition(int first) {
         input.note("no column names the nodes, so rows are matched with them by position");
         return Labelling.byPosition(columns(column -> column >= first));
     }

@@ -5,6 +5,7 @@ import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.champ.core.Message;
 import org.champ.internal.core.Setting;
@@ -12,6 +13,7 @@ import org.champ.io.internal.format.array.Attributes;
 import org.champ.io.internal.format.matrix.MatrixReading;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.table.Profile;
+import org.champ.io.internal.table.Readings;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.table.ValueTable;
 import org.champ.io.internal.text.Numerals;
@@ -118,11 +120,16 @@ public final class FeatureTable {
 
     /** The question for numbers that look like measurements. */
     public static Message question() {
-        return Message.of(
-                "this looks like a table of measurements, and not like a network. Say which is meant:\n    {}: each row is a node, which is joined to the 15 most similar rows\n    {}: each column is a node's time series\n    {}: the rows and the columns are two kinds of node, and the numbers are weights",
-                Setting.NEIGHBOURS.with("15"),
-                Setting.CORRELATE,
-                Setting.BIPARTITE);
+        return Readings.question(
+                Message.plain("this looks like a table of measurements, and not like a network."),
+                List.of(
+                        Message.of(
+                                "{}: each row is a node, which is joined to the 15 most similar rows",
+                                Setting.NEIGHBOURS.with("15")),
+                        Message.of("{}: each column is a node's time series", Setting.CORRELATE),
+                        Message.of(
+                                "{}: the rows and the columns are two kinds of node, and the numbers are weights",
+                                Setting.BIPARTITE)));
     }
 
     private static boolean hasRows(Table table, int count) {

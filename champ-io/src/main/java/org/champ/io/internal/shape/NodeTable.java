@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.champ.core.Message;
@@ -14,6 +15,7 @@ import org.champ.io.Input;
 import org.champ.io.internal.table.Heading;
 import org.champ.io.internal.table.LabelGrid;
 import org.champ.io.internal.table.Profile;
+import org.champ.io.internal.table.Readings;
 import org.champ.io.internal.table.Row;
 import org.champ.io.internal.text.Numerals;
 import org.champ.io.internal.text.Text;
@@ -25,15 +27,29 @@ public record NodeTable(Input input, LabelGrid grid, int keyColumn, int layerCol
     /** The network with the table's attributes. Without layers in the table, its own nodes join a multilayer network only if asked. */
     public static Network apply(Input input, Network network, boolean allNodes) throws IOException {
         LabelGrid grid = LabelGrid.read(input);
-        if (grid.width() == 1
-                && !listsNodes(grid, network)
-                && grid.rowCount() - network.nodeCount() <= 1
-                && grid.rowCount() >= network.nodeCount()) {
-            return withOneColumn(input, grid.rowCount() > network.nodeCount() ? grid.headed() : grid, network);
-        }
-        int key = grid.keyColumn(network)
-                .orElseThrow(() -> input.error("no column holds the network's nodes, such as " + network.describeNode(0)
-                        + "; head one 'node'"));
+        OptionalInt key = grid.keyColumn(network);
+        boolean byPosition =
+                hasOneValueForEachNode(grid, network) && !(key.isPresent() && Text.areDistinct(grid.cells(0)));
+        return new Readings<Network>()
+                .add(
+                        byPosition,
+                        () -> withOneColumn(
+                                input, grid.rowCount() > network.nodeCount() ? grid.headed() : grid, network))
+                .add(!byPosition && key.isPresent(), () -> byKey(input, grid, key.getAsInt(), network, allNodes))
+                .read(
+                        input,
+                        () -> Message.of(
+                                "no column holds the network's nodes, such as {}; head one 'node'",
+                                network.describeNode(0)));
+    }
+
+    /** One further row may be a header. */
+    private static boolean hasOneValueForEachNode(LabelGrid grid, Network network) {
+        int spare = grid.rowCount() - network.nodeCount();
+        return grid.width() == 1 && (spare == 0 || spare == 1);
+    }
+
+    private static Network byKey(Input input, LabelGrid grid, int key, Network network, boolean allNodes) {
         NodeIndex index = NodeIndex.fitting(network, grid.cells(key));
         Row first = grid.rows().get(0);
         boolean hasUnnoticedHeader = grid.header().isEmpty()
@@ -51,10 +67,6 @@ public record NodeTable(Input input, LabelGrid grid, int keyColumn, int layerCol
                 key,
                 network.isMultilayer() ? headed.column(Heading.LAYER) : -1);
         return table.withAttributes(table.withListedNodes(network, allNodes));
-    }
-
-    private static boolean listsNodes(LabelGrid grid, Network network) {
-        return Text.areDistinct(grid.cells(0)) && grid.keyColumn(network).isPresent();
     }
 
     /** A value for each node, in their order. Distinct words name nodes that are merely numbered, and anything else is an attribute. */
@@ -111,11 +123,25 @@ public record NodeTable(Input input, LabelGrid grid, int keyColumn, int layerCol
                 builder.nodeNames(values)
                         .attribute(NodeIndex.ID, network.attributes().getOrDefault(NodeIndex.ID, network.nodeNames()));
             }
+            noteWordAmongNumbers(column);
             builder.attribute(
                     grid.heading(column),
                     values.stream().map(grid.plainSpelling(column)).toList());
         }
         return builder.build();
+    }
+
+    private void noteWordAmongNumbers(int column) {
+        if (new Profile(grid.rows()).holdsNumbers(column)) {
+            grid.rows().stream()
+                    .filter(row -> row.isWord(column) && !Text.isMissingNumber(row.cell(column)))
+                    .findFirst()
+                    .ifPresent(row -> input.note(Message.of(
+                            "the column {} is taken for text and gets no means, since line {} has {} among its numbers",
+                            Text.quote(grid.heading(column)),
+                            row.line(),
+                            Text.quote(row.cell(column)))));
+        }
     }
 
     private boolean isAttribute(int column) {

@@ -39,54 +39,44 @@ record Headers(List<Row> rows, int width, boolean delimited) {
 
     /** Whether a row cannot be data, whatever its words. */
     boolean isHeader(int position) {
+        return position + 1 < rows.size()
+                && (hasEmptyCorner(position)
+                        || numbersItsColumns(position)
+                        || hasWordsAboveNumbers(position)
+                        || isOneShort(position));
+    }
+
+    private boolean hasEmptyCorner(int position) {
         Row row = rows.get(position);
-        Profile below = below(position);
-        if (below.rows().isEmpty()) {
-            return false;
-        }
-        List<String> beside = row.cells().subList(1, row.filledSize());
-        boolean couldName = Text.areDistinct(beside);
-        boolean emptyCorner = row.cell(0).isEmpty()
+        return row.cell(0).isEmpty()
                 && row.filledCount() == width - 1
-                && (!row.isAllNumbers() || couldName)
-                && !below.cells(0).contains("");
-        boolean wordCorner = width > 3
+                && (!row.isAllNumbers() || Text.areDistinct(afterCorner(row)))
+                && !below(position).cells(0).contains("");
+    }
+
+    /** A word, and then the numbers of a matrix's columns. */
+    private boolean numbersItsColumns(int position) {
+        Row row = rows.get(position);
+        List<String> numbers = afterCorner(row);
+        return width > 3
                 && row.isWord(0)
-                && couldName
-                && (below.holdsNumbers(0) ? Numerals.areWhole(beside) : width > 5 && Numerals.isCounter(beside));
-        int[] numeric = IntStream.range(0, width).filter(below::holdsNumbers).toArray();
-        boolean wordsAboveNumbers = numeric.length > 0
+                && Text.areDistinct(numbers)
+                && (below(position).holdsNumbers(0)
+                        ? Numerals.areWhole(numbers)
+                        : width > 5 && Numerals.isCounter(numbers));
+    }
+
+    private boolean hasWordsAboveNumbers(int position) {
+        Row row = rows.get(position);
+        int[] numeric =
+                IntStream.range(0, width).filter(below(position)::holdsNumbers).toArray();
+        return numeric.length > 0
                 && Arrays.stream(numeric).allMatch(row::isWord)
                 && (width > 3 || !recurs(position) || Heading.WEIGHT.find(row.cells()) >= 0);
-        return emptyCorner || wordCorner || wordsAboveNumbers || isOneShort(position);
     }
 
-    /**
-     * Whether a header that is one cell short lacks the first, as where R writes the names of rows. The first column must then
-     * name each row once, and not be an end of the edges.
-     */
-    static boolean lacksCorner(Row header, Profile body) {
-        if (body.rows().isEmpty()
-                || !body.rows().stream().allMatch(row -> row.size() == header.size() + 1)
-                || !body.isDistinct(0)) {
-            return false;
-        }
-        boolean valuesFollow = IntStream.rangeClosed(1, header.size()).noneMatch(body::holdsWords);
-        return header.size() < 2
-                || (valuesFollow
-                        && (header.size() == body.rows().size() || body.holdsWords(0))
-                        && !Heading.headEdges(header.cells()))
-                || (!(header.size() == 2 && body.hasFraction(2))
-                        && ((Numerals.isCounter(body.cells(0)) && !body.cells(0).contains("0"))
-                                || (!startsWithEnds(body)
-                                        && (body.rises(0)
-                                                || body.shareNames(1, 2)
-                                                || body.holdsWords(header.size())
-                                                || header.size() > 3))));
-    }
-
-    static boolean startsWithEnds(Profile body) {
-        return body.areEnds(0, 1) && !body.shareNames(1, 2) && !body.holdsWords(2);
+    private static List<String> afterCorner(Row row) {
+        return row.cells().subList(1, row.filledSize());
     }
 
     private boolean isOneShort(int position) {

@@ -23,6 +23,7 @@ import org.champ.io.internal.text.Text;
 public record LabelGrid(List<String> header, List<Row> rows, char delimiter) {
     public static LabelGrid read(Input input) throws IOException {
         Table table = Table.of(input, LabelGrid::isHeader);
+        table.requireNoCellsBeyondHeader();
         Map<String, String> shared = new HashMap<>();
         List<Row> rows = new ArrayList<>();
         table.forEachRow(cursor -> {

@@ -95,7 +95,7 @@ public final class Table {
         Profile below = new Profile(firstRows().subList(1, firstRows().size()));
         List<String> headings = new ArrayList<>(row.cells().subList(0, row.filledSize()));
         headings.replaceAll(SpreadsheetText::restore);
-        if (Headers.lacksCorner(row, below)) {
+        if (new ShortHeader(row.cells(), below).mayLackFirst()) {
             headings.add(0, "");
         }
         while (headings.size() < Math.max(row.size(), width)
@@ -202,11 +202,10 @@ public final class Table {
 
     /** Whether a header that was taken to lack its first cell, as R's does, may as well lack its last. */
     public boolean mayLackLastHeading() {
-        return width == 3
-                && hasIndexColumn()
-                && !isSpaced()
-                && Headers.startsWithEnds(body)
-                && sample.rows().stream().anyMatch(row -> row.cells().equals(header.subList(1, width)));
+        List<String> written = header.stream().skip(1).toList();
+        return hasIndexColumn()
+                && sample.rows().stream().anyMatch(row -> row.cells().equals(written))
+                && new ShortHeader(written, body).mayLackLast();
     }
 
     /** Visits each row of data, notes the lines that are left out, and returns the number of rows. */
@@ -255,5 +254,24 @@ public final class Table {
                         && sample.delimiter() == Cells.BLANKS
                         && Heading.WEIGHT.matches(words.get(2)));
         return fits && isHeader.test(words) ? words : List.of();
+    }
+
+    /** Refuses a row that runs on beyond the header, since its cells may have slipped under the wrong headings. */
+    void requireNoCellsBeyondHeader() {
+        int headed = new Row(0, header).filledSize();
+        if (headed > 0) {
+            firstRows().stream()
+                    .filter(row -> row.filledSize() > headed
+                            && sample.rows().stream()
+                                    .noneMatch(above ->
+                                            above.line() < firstRows().get(0).line()
+                                                    && above.size() >= row.filledSize() + margin))
+                    .findFirst()
+                    .ifPresent(row -> {
+                        throw input().error(
+                                        row.line(),
+                                        "this row has more cells than the header. If a number has a decimal comma, save the file with decimal points or with quotes");
+                    });
+        }
     }
 }

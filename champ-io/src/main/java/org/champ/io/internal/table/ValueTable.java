@@ -51,6 +51,7 @@ public final class ValueTable {
             upper = table.header();
             table = table.headed();
         }
+        table.requireNoCellsBeyondHeader();
         ValueTable values = new ValueTable(table, joined(upper, table));
         table.forEachRow(values::add);
         return values;

@@ -22,7 +22,8 @@ public final class Text {
     private static final Pattern DECORATION = Pattern.compile("(?<=.)[(\\[][^(\\[]*[)\\]]$|[^\\p{L}\\p{N}]");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Set<String> MISSING = Set.of("", "NA", "NaN", "nan", "N/A", "#N/A", "<NA>", "NULL", "None");
-    private static final Pattern MISSING_NUMBER = Pattern.compile("(?i)n[./]?a\\.?|nan|null|none|missing|[-.?\u2013]");
+    private static final Pattern MISSING_NUMBER =
+            Pattern.compile("(?i)n[./]?a\\.?|nan|null|none|missing|#(?:DIV/0|NUM|REF|VALUE)!|[-.?\u2013]");
     private static final int QUOTED_LENGTH = 60;
     private static final int LISTED_ITEMS = 12;
 

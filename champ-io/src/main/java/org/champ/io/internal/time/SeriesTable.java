@@ -25,6 +25,7 @@ import org.champ.io.internal.neighbours.FeatureTable;
 import org.champ.io.internal.shape.Dates;
 import org.champ.io.internal.shape.NodeIndex;
 import org.champ.io.internal.table.Heading;
+import org.champ.io.internal.table.Readings;
 import org.champ.io.internal.table.Table;
 import org.champ.io.internal.table.ValueTable;
 import org.champ.io.internal.text.Numerals;
@@ -40,6 +41,11 @@ public final class SeriesTable {
             "t|tr|frame|sample|index|volume|year|month|day|times?|time(stamp|point|step|s|ms)|date(time)?");
     private static final Pattern CALENDAR_PART = Pattern.compile("month|day");
     private static final int LAST_DAY = 31;
+    private static final Message DOUBT = Message.plain("the series could lie in the rows or in the columns.");
+    private static final Message AS_FEATURES = Message.of(
+            "{}, in place of {}: the rows are nodes and the columns are features",
+            Setting.NEIGHBOURS.with("15"),
+            Setting.CORRELATE);
 
     private final ValueTable table;
 
@@ -59,29 +65,34 @@ public final class SeriesTable {
 
     public static Series.Recording read(Table found, ReadOptions options) throws IOException {
         SeriesTable series = new SeriesTable(ValueTable.read(found, options));
-        if (series.values.length == 1 && series.labels.length == 2) {
-            return series.withoutIncompleteEnds(series.inLongForm());
-        }
-        if (options.series().isEmpty() && series.leavesDoubt()) {
-            throw found.error(question(series.table.rowCount(), series.values.length));
-        }
-        return series.withoutIncompleteEnds(
-                options.series().equals(Optional.of(ReadOptions.SeriesLayout.ROWS))
-                        ? series.inRows()
-                        : series.inColumns());
+        boolean isWide = !series.hasOneValueForEachTimeAndName();
+        boolean saysRows = options.series().equals(Optional.of(ReadOptions.SeriesLayout.ROWS));
+        int rows = series.table.rowCount();
+        int columns = series.values.length;
+        return series.withoutIncompleteEnds(new Readings<Series.Recording>()
+                .add(!isWide, series::inLongForm)
+                .add(
+                        isWide && (saysRows || (options.series().isEmpty() && series.mayLieInRows())),
+                        answer("rows", rows, columns),
+                        series::inRows)
+                .add(isWide && !saysRows, answer("columns", columns, rows), series::inColumns)
+                .mention(true, AS_FEATURES)
+                .read(found.input(), () -> DOUBT));
     }
 
+    /** The question for an array of this shape. */
     public static Message question(int rows, int columns) {
+        return Readings.question(
+                DOUBT, List.of(answer("rows", rows, columns), answer("columns", columns, rows), AS_FEATURES));
+    }
+
+    private static Message answer(String layout, int series, int samples) {
         return Message.of(
-                "the series could lie in the rows or in the columns. Say which is meant:\n    {}: {} series of {} each\n    {}: {} series of {} each\n    {}, in place of {}: the rows are nodes and the columns are features",
-                Setting.SERIES.with("rows"),
-                rows,
-                Numbers.counted(columns, "sample"),
-                Setting.SERIES.with("columns"),
-                columns,
-                Numbers.counted(rows, "sample"),
-                Setting.NEIGHBOURS.with("15"),
-                Setting.CORRELATE);
+                "{}: {} series of {} each", Setting.SERIES.with(layout), series, Numbers.counted(samples, "sample"));
+    }
+
+    private boolean hasOneValueForEachTimeAndName() {
+        return values.length == 1 && labels.length == 2;
     }
 
     /** A heading alone does not make a clock, since a share may be called T or DAY. */
@@ -120,8 +131,8 @@ public final class SeriesTable {
                                 .isPresent());
     }
 
-    /** The columns are the series, unless no column tells the time and the headings or the shape speak for the rows. */
-    private boolean leavesDoubt() {
+    /** The rows may be the series if no column tells the time, and the headings or the shape speak for them. */
+    private boolean mayLieInRows() {
         if (table.rowCount() == 0 || Arrays.stream(labels).anyMatch(this::tellsTime)) {
             return false;
         }

@@ -69,8 +69,11 @@ final class CondensedFigure {
                 .map(labels -> ", sliced by " + labels.attribute() + ". A disc of one colour matches one label.")
                 .orElse(".");
         String caption = "Each disc is a community, numbered as in the tables, with an area in proportion to its nodes"
-                + fill + " Lines show the heaviest totals of edges between communities. At most the " + MOST_DISCS
-                + " largest are drawn.";
+                + fill + (communities.network().isMultilayer() ? " A node counts once for each layer." : "")
+                + " Lines show the heaviest totals of edges between communities."
+                + (communities.partition(communities.domains().featured()).communityCount() > MOST_DISCS
+                        ? " Only the " + MOST_DISCS + " largest communities are drawn."
+                        : "");
         return new Figure(Topic.CONDENSED, drawing(communities.domains().featured()), caption);
     }
 

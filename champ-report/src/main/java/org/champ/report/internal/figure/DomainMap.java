@@ -102,7 +102,7 @@ final class DomainMap {
                         && labelled < MOST_LABELS
                         && (domain == domains.featured() || polygon.size() * pixelsPerArea >= LEAST_LABELLED_AREA)) {
                     Lettering lettering = LABEL.on(colourOfDomain.applyAsInt(domain));
-                    labelled += label(plot, domains.label(domain), polygon.centroid(), lettering) ? 1 : 0;
+                    labelled += label(plot, domains.tag(domain), polygon.centroid(), lettering) ? 1 : 0;
                 }
             }
         }
@@ -110,7 +110,7 @@ final class DomainMap {
 
     /** A recommended domain may be a sliver, so it gets a ring, and its label beside that. */
     private void markRecommendations(Plot plot, Slice slice) {
-        Lettering lettering = LABEL.on(Palette.WHITE);
+        Lettering lettering = LABEL.coloured(Palette.WHITE).sized(Lettering.TITLE.size());
         for (int domain : domains.recommended()) {
             Domain polygon = slice.polygons().get(domain);
             if (polygon != null) {
@@ -118,7 +118,7 @@ final class DomainMap {
                 double y = plot.y(polygon.centroid().get(upwards));
                 plot.drawing().disc(x, y, RING, Style.line(Palette.WHITE, 3.5), Tag.NONE);
                 plot.drawing().disc(x, y, RING, Style.line(Palette.VERMILION, 1.8), Tag.NONE);
-                String words = "Recommended: " + domains.label(domain);
+                String words = "Recommended: " + domains.tag(domain);
                 double reach = RING + 4 + lettering.width(words) / 2;
                 for (int attempt = 0; attempt < 10; attempt++) {
                     int row = (attempt / 2 + 1) / 2 * (attempt % 4 < 2 ? 1 : -1);

@@ -67,7 +67,7 @@ final class EstimateFigure {
             double reach = Math.max(0.75, middle - plot.x(intervals.low(domain)));
             drawing.line(middle - reach, y, middle + reach, y, DOMAIN);
             drawEstimate(box, domain, middle, y, plot.x(domains.estimate(domain, free[0])), y);
-            plot.markVertical(y, domains.label(domain));
+            plot.markVertical(y, domains.tag(domain));
             drawing.shape(
                     Bounds.around(box.centreX(), y, box.width(), pitch).outline(), Style.INVISIBLE, Tag.domain(domain));
         }

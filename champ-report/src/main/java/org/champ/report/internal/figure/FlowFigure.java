@@ -170,7 +170,7 @@ final class FlowFigure {
                                     .on(Palette.category(block)));
                 }
             }
-            drawing.text(x(column), 12, intervals.domains().label(domain), Lettering.SMALL);
+            drawing.text(x(column), 12, intervals.domains().tag(domain), Lettering.SMALL);
             drawing.textIfRoom(
                     x(column),
                     BOX.bottom() + 14,

@@ -103,8 +103,8 @@ record Intervals(Domains domains, int parameter, Axis axis) {
                         lettering.toEnd().coloured(Palette.MUTED));
         for (int domain : domains.prominent()) {
             if (domain == domains.featured()
-                    || lettering.width(domains.label(domain)) <= plot.x(high(domain)) - plot.x(low(domain))) {
-                plot.drawing().textIfRoom(plot.x(middle(domain)), (top + bottom) / 2, domains.label(domain), lettering);
+                    || lettering.width(domains.tag(domain)) <= plot.x(high(domain)) - plot.x(low(domain))) {
+                plot.drawing().textIfRoom(plot.x(middle(domain)), (top + bottom) / 2, domains.tag(domain), lettering);
             }
         }
     }

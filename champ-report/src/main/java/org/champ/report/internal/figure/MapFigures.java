@@ -100,7 +100,7 @@ final class MapFigures {
         Legend legend = new Legend(drawing, 8).heading("Regime around:");
         for (Regime regime : coloured) {
             int representative = regime.representative().index();
-            legend.swatch(Style.filled(colours[representative]), domains.label(representative));
+            legend.swatch(Style.filled(colours[representative]), domains.tag(representative));
         }
         if (coloured.size() < regimes.size()) {
             legend.swatch(Style.filled(Palette.GREY), "Small or trivial");

@@ -1,7 +1,6 @@
 package org.champ.report.internal.page;
 
 import com.google.common.base.Suppliers;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,7 +56,7 @@ public record Content(Domains domains, Gallery gallery, Optional<Exploration> ex
                 Optional.of(communities).filter(Communities::fitThePage).map(each -> Exploration.of(result, each)));
         // The advice may have to read the store, which is for one thread at a time. After that, only the figures do.
         result.advice();
-        Threads.runAll(request.threads(), List.of(gallery::get, exploration::get));
+        Threads.precompute(request.threads(), gallery, exploration);
         return new Content(domains, gallery.get(), exploration.get());
     }
 

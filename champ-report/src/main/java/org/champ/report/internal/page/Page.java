@@ -113,7 +113,7 @@ public record Page(Content content, Domains domains, String title, List<String> 
                 panels.add(Panel.HIERARCHY);
             }
             if (content.exploration().filter(Exploration::hasComposition).isPresent()) {
-                panels.add(Panel.COMPOSITION);
+                panels.add(Panel.composition(!nodes.layers().isEmpty()));
             }
             if (!nodes.matrices().isEmpty()) {
                 panels.add(Panel.MATRIX);

@@ -13,7 +13,7 @@ record Panel(String id, String heading, String caption, String svg, boolean hidd
     static final Panel RULER = new Panel(
             "ruler",
             "Domains",
-            "Click a domain to select its partition, or press ← and →. Zoom in to reach the narrow ones.");
+            "Each stretch is the domain of one partition, which is named by a label such as #3.1. Click a domain to select its partition, or press ← and →. Zoom in to reach the narrow ones.");
     static final Panel ALLUVIAL = new Panel(
             "alluvial",
             "Communities through the layers",
@@ -22,17 +22,22 @@ record Panel(String id, String heading, String caption, String svg, boolean hidd
             "hierarchy",
             "Across scales",
             "The recommendations, other scales that nest with the first, and the selected partition, which is framed. Each block is a community, or several small ones. Ribbons that only fork mean that they nest; thin ones that cross are left out.");
-    static final Panel COMPOSITION = new Panel(
-            "composition",
-            "Communities against an attribute",
-            "Each cell counts a community's nodes with one value; with layers, each node once for each layer.");
+
     static final Panel MATRIX = new Panel(
             "matrix",
             "The matrix, by community",
-            "Rows and columns are nodes, and darker cells are heavier edges. Squares on the diagonal are the communities.");
+            "Rows and columns are nodes, and the weight between two nodes darkens their cell. Squares on the diagonal are the communities.");
 
     private Panel(String id, String heading, String caption) {
         this(id, heading, caption, "", false);
+    }
+
+    static Panel composition(boolean hasLayers) {
+        return new Panel(
+                "composition",
+                "Communities against an attribute",
+                "Each cell counts a community's nodes that have one value."
+                        + (hasLayers ? " A node counts once for each layer." : ""));
     }
 
     static Panel of(Figure figure, boolean hidden) {

@@ -193,6 +193,11 @@ public final class Domains {
         return partition(index).map(AdmissiblePartition::label).orElseGet(() -> id(index));
     }
 
+    /** The label where it stands alone in a figure, and could be taken for a number on an axis. */
+    public String tag(int index) {
+        return "#" + label(index);
+    }
+
     /** A line that names the partition, its communities and where it is best. */
     public String describe(int index) {
         return "Partition " + label(index) + ": "

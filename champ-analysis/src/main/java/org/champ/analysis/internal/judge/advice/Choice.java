@@ -33,9 +33,6 @@ public record Choice(List<Tested> chosen, Tested best) {
     /** Once a network is known to have borders, a further scale needs less proof of them. */
     private static final double SHARP_ENOUGH_FOR_A_FURTHER_SCALE = 2.2;
 
-    /** The paper's size of a community that counts. */
-    private static final int LARGE = 5;
-
     /** A contender, and how well its pieces are found again. */
     public record Tested(Contender contender, Recurrence recurrence) {
         double score(IntPredicate counts) {
@@ -54,9 +51,9 @@ public record Choice(List<Tested> chosen, Tested best) {
                     sharpness);
         }
 
-        /** Between partitions of equal evidence, the finer one says more, unless it is clearly less sure. */
-        private double tieBreak() {
-            return score(piece -> true) * Math.sqrt(contender.partition().communityCount(LARGE));
+        /** Between partitions of equal evidence, the one says more whose communities are finer and last through more layers, unless it is clearly less sure. */
+        private double tieBreak(MainPart part) {
+            return score(piece -> true) * Math.sqrt(contender.effectiveCount() * contender.meanLayersSpanned(part));
         }
     }
 
@@ -76,7 +73,7 @@ public record Choice(List<Tested> chosen, Tested best) {
                 .toList();
         Stream<Tested> favoured = byScore.stream()
                 .filter(each -> favourites.contains(each.contender))
-                .sorted(Comparator.comparingDouble(each -> -each.tieBreak()));
+                .sorted(Comparator.comparingDouble(each -> -each.tieBreak(part)));
         List<Tested> chosen = new ArrayList<>();
         Optional<Tested> next = Stream.concat(favoured, byScore.stream())
                 .filter(each -> each.passes(test, piece -> true, BorderTest.SHARP))

@@ -52,12 +52,13 @@ public record Sentences(Notation notation) {
     private Message cautionOrNote(Statement statement) {
         if (statement instanceof Statement.LowStability caution) {
             return Message.of(
-                    "In partition {}, {} of {} {} a stability below {}. Other data of the same kind would probably group their nodes differently.",
+                    "In partition {}, {} of {} {} a stability below {}. Other data of the same kind would probably group {} nodes differently.",
                     caution.label(),
                     Numbers.whole(caution.unstable()),
                     Numbers.counted(caution.communities(), "community"),
                     caution.unstable() == 1 ? "has" : "have",
-                    notation.number(caution.limit()));
+                    notation.number(caution.limit()),
+                    caution.unstable() == 1 ? "its" : "their");
         }
         if (statement instanceof Statement.RangeTooNarrow caution) {
             return Message.of(

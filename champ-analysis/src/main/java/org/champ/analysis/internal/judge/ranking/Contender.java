@@ -65,4 +65,14 @@ public record Contender(
                 ? AverageAmi.overLayers(part.network(), pieces, other.pieces) >= leastAmi
                 : Similarity.between(pieces, other.pieces).hasAmiOf(leastAmi);
     }
+
+    /** The number of equal communities that would have its entropy within a layer. Crumbs hardly add to it. */
+    public double effectiveCount() {
+        return StrictMath.exp(Arrays.stream(weights).sum() / pieces.nodeCount());
+    }
+
+    /** In how many layers a community has nodes, on average. */
+    public double meanLayersSpanned(MainPart part) {
+        return (double) pieces.communityCount() / part.restricted(partition).communityCount();
+    }
 }

@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.champ.core.parameter.Point;
 import org.champ.core.partition.Partition;
-import org.champ.internal.BestMatches;
 
 /**
  * A real community stays the same over a wide range of γ, while an arbitrary cut moves. So this measures for how many doublings
@@ -31,13 +30,14 @@ public final class Lifetimes {
     private final Resolution resolution;
     private final Scan scan;
     /** Weak keys are compared by identity, which is quick. */
-    private final LoadingCache<Partition, Partition> pieces;
+    private final LoadingCache<Partition, Pieces> pieces;
 
     /** Follows the communities that {@code pieces} makes of each partition of the scan. */
     public Lifetimes(Resolution resolution, Scan scan, UnaryOperator<Partition> pieces) {
         this.resolution = resolution;
         this.scan = scan;
-        this.pieces = CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(pieces::apply));
+        this.pieces =
+                CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(whole -> new Pieces(pieces.apply(whole))));
     }
 
     /** The lifetime of each piece of the partition that is best at a point. */
@@ -45,13 +45,14 @@ public final class Lifetimes {
         double[] lifetimes = new double[ownPieces.communityCount()];
         int[] sizes = ownPieces.communitySizes();
         Arrays.setAll(lifetimes, piece -> sizes[piece] < FEWEST_NODES ? 0 : resolution.exists() ? STEP : LONGEST);
-        follow(ownPieces, home, -STEP, lifetimes);
-        follow(ownPieces, home, STEP, lifetimes);
+        int[][] members = ownPieces.communities();
+        follow(members, home, -STEP, lifetimes);
+        follow(members, home, STEP, lifetimes);
         return lifetimes;
     }
 
     /** A community that is alive where the scan ends is given one doubling more. */
-    private void follow(Partition own, Point home, double step, double[] lifetimes) {
+    private void follow(int[][] members, Point home, double step, double[] lifetimes) {
         int[] alive = IntStream.range(0, lifetimes.length)
                 .filter(piece -> lifetimes[piece] > 0 && lifetimes[piece] < LONGEST)
                 .toArray();
@@ -63,10 +64,9 @@ public final class Lifetimes {
                 return;
             }
             if (!last.contains(best.get())) {
-                double[] jaccard =
-                        BestMatches.of(own, pieces.getUnchecked(best.get())).jaccard();
+                Pieces others = pieces.getUnchecked(best.get());
                 alive = Arrays.stream(alive)
-                        .filter(piece -> jaccard[piece] >= SAME)
+                        .filter(piece -> others.hold(members[piece]))
                         .toArray();
                 last = List.of(best.get());
             }
@@ -74,6 +74,38 @@ public final class Lifetimes {
             alive = Arrays.stream(alive)
                     .filter(piece -> lifetimes[piece] < LONGEST)
                     .toArray();
+        }
+    }
+
+    /** The pieces of a partition of the scan. */
+    private static final class Pieces {
+        private final Partition partition;
+        private final int[] sizes;
+
+        Pieces(Partition partition) {
+            this.partition = partition;
+            sizes = partition.communitySizes();
+        }
+
+        /** Whether one of them is nearly these nodes. Only one that holds most of the nodes can be. */
+        boolean hold(int[] nodes) {
+            int rival = majorityOf(nodes);
+            int shared = 0;
+            for (int node : nodes) {
+                shared += partition.communityOf(node) == rival ? 1 : 0;
+            }
+            return (double) shared / (nodes.length + sizes[rival] - shared) >= SAME;
+        }
+
+        /** Boyer and Moore's vote, which gives any piece if none has a majority. */
+        private int majorityOf(int[] nodes) {
+            int leader = 0;
+            int lead = 0;
+            for (int node : nodes) {
+                leader = lead == 0 ? partition.communityOf(node) : leader;
+                lead += partition.communityOf(node) == leader ? 1 : -1;
+            }
+            return leader;
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.champ.io.internal.format.list;
 
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Multiset;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -35,7 +33,7 @@ public final class FirstRow {
         boolean paired = Heading.arePair(first.cell(0), first.cell(1));
         boolean hasUsualValue =
                 IntStream.range(0, table.width()).anyMatch(column -> isUsualValue(first, column, others, paired));
-        return !hasUsualValue && !recurs(first, table) && !hasTwin(first, table);
+        return !hasUsualValue && !recurs(first, table);
     }
 
     /** A number above numbers, a dictionary, or a text such as {@code user17} or a date that differs from others in its digits, unless it is paired as headings are. */
@@ -59,22 +57,6 @@ public final class FirstRow {
                 && IntStream.range(0, row.size()).anyMatch(column -> names.contains(row.text(column)))
                 && !IntStream.range(0, first.size())
                         .allMatch(column -> row.text(column).equals(first.cell(column))));
-    }
-
-    /** Where all names have one pattern of letters and digits, and other edges stand alone too, the first is nothing special. */
-    private static boolean hasTwin(Row first, Table table) {
-        Multiset<String> names = HashMultiset.create(table.profile().cells(0));
-        names.addAll(table.profile().cells(1));
-        return names.stream()
-                                .map(name -> Text.pattern(name)
-                                        .replaceAll("\\p{Lu}", "A")
-                                        .replaceAll("\\p{Ll}", "a"))
-                                .distinct()
-                                .count()
-                        == 1
-                && table.firstRows().stream()
-                        .anyMatch(row ->
-                                !row.equals(first) && names.count(row.cell(0)) == 1 && names.count(row.cell(1)) == 1);
     }
 
     /** Some lists start with their numbers of nodes and of edges. */

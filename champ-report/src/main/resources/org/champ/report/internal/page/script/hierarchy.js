@@ -58,7 +58,7 @@ function colourBy({ blocks, places }, slots) {
 function scalesAround({ domain: selected, partition: own }) {
     const found = [...new Set([selected, ...data.scales])].flatMap((domain) => {
         const partition = partitionOf(domain);
-        return partition ? [{ title: data.domains[domain].label, domain, partition, communities: partition.communityOf }] : [];
+        return partition ? [{ title: `#${data.domains[domain].label}`, domain, partition, communities: partition.communityOf }] : [];
     });
     const columns = d3.sort(
         found,
@@ -119,6 +119,6 @@ export function showHierarchy(figure) {
         }
         letter(sheet, room.width / 2, 413, "Partition, from coarse to fine");
         const mixed = stacks.some(({ blocks }) => blocks.some(({ colour }) => colour === MIXED)) ? [{ words: "several", colour: MIXED }] : [];
-        drawKey(figure, { title: `Mostly in ${data.domains[domain].label}'s community`, key: [...byCommunity(selection).key, ...mixed] });
+        drawKey(figure, { title: `Mostly in this community of #${data.domains[domain].label}`, key: [...byCommunity(selection).key, ...mixed] });
     });
 }

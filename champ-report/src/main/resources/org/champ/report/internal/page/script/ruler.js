@@ -19,7 +19,8 @@ export function showRuler(figure) {
         const width = widthIn(figure);
         const x = d3.zoomTransform(surface).rescaleX(whole());
         const sheet = newSheet(figure, "sheet", width, 80);
-        entries.forEach(([domain, { span, label }], index) => {
+        entries.forEach(([domain, { span, label: name }], index) => {
+            const label = `#${name}`;
             const [left, right] = span.map((end) => Math.max(12, Math.min(width - 12, x(end))));
             const isSelected = Number(domain) === selection().domain;
             if (right > left) {
