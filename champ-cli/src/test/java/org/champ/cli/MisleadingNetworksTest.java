@@ -70,6 +70,12 @@ class MisleadingNetworksTest {
     }
 
     @Test
+    void twoRunsAreSpentWhereCommunitiesAreLikely() {
+        assertThat(counts(work.result("run " + misleading("planted.csv") + " --runs 2")))
+                .isNotEmpty();
+    }
+
+    @Test
     void tenTinyComponentsDoNotChangeTheClub() {
         assertThat(counts(work.result("run " + misleading("karate-with-crumbs.csv")))
                                 .get(0)

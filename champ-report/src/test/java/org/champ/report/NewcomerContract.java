@@ -169,7 +169,7 @@ abstract class NewcomerContract {
 
         Result result = SamplePage.LAYERED.openIn(browser);
         assertThat(browser.texts("#domains-communities text"))
-                .contains("Recommended: "
+                .contains("Recommended: #"
                         + result.advice().recommendations().get(0).label());
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.champ.bench.support.CpuClock;
 import org.champ.bench.support.LargeGraph;
 import org.champ.bench.support.MarkdownTable;
@@ -23,7 +22,7 @@ import org.champ.detect.heuristic.Leiden;
 import org.champ.metrics.Similarity;
 
 /**
- * Sets one Leiden run and the default command beside igraph at ten resolutions, on {@code cells} and on {@code million}. The
+ * Sets one Leiden run and the default command beside igraph at ten resolutions, on three graphs of cells and on {@code million}. The
  * pattern {@code tenfold} adds a search of ten times the runs, for the recommendation.
  */
 public final class LargeNetworks {
@@ -41,7 +40,7 @@ public final class LargeNetworks {
         this.graph = graph;
         edges = scratch.resolve("edges.txt");
         out = scratch.resolve("out");
-        champ = Command.current(graph.title().equals("cells") ? "1g" : "3g");
+        champ = Command.current(graph.title().equals("million") ? "3g" : "1g");
         graph.write(edges);
     }
 
@@ -53,7 +52,7 @@ public final class LargeNetworks {
         Predicate<String> chosen = Pattern.compile(pattern).asPredicate();
         Path scratch = Files.createTempDirectory("champ-bench");
         try {
-            for (String name : Stream.of("cells", "million").filter(chosen).toList()) {
+            for (String name : LargeGraph.NAMES.stream().filter(chosen).toList()) {
                 new LargeNetworks(table, LargeGraph.named(name), scratch).race(pattern.contains("tenfold"));
             }
         } finally {
@@ -75,12 +74,20 @@ public final class LargeNetworks {
                 cost.cpu(),
                 peerSeconds,
                 cost.cpu() / peerSeconds);
+        double leastLead = Double.POSITIVE_INFINITY;
         for (Igraph.Run run : peer) {
-            double ours = result.envelopeAt(run.gamma(), 0)
-                    / graph.network().adjacency().sum();
-            addQuality("The envelope at γ = " + run.gamma(), ours, run.modularity());
+            leastLead = Math.min(
+                    leastLead,
+                    result.envelopeAt(run.gamma(), 0)
+                                    / graph.network().adjacency().sum()
+                            - run.modularity());
         }
+        addQuality("The envelope's least lead over the ten runs", leastLead, 0);
         double ami = closeness(result);
+        if (graph.title().equals("cells")) {
+            double alone = champ.run(edges, out, "--threads", "1").wall();
+            add("Clock s on all threads, beside one", cost.wall(), alone, cost.wall() / alone);
+        }
         if (tenfold) {
             champ.run(edges, out, "--runs", Long.toString(10 * result.runs()), "--no-report", "--resamples", "0");
             addQuality(

@@ -1,5 +1,6 @@
 package org.champ.bench.command;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
@@ -8,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.champ.bench.support.Cwts;
@@ -17,11 +21,12 @@ import org.champ.bench.support.MarkdownTable;
 import org.champ.bench.support.RealNetwork;
 import org.champ.bench.support.Size;
 import org.champ.core.parameter.Point;
+import org.champ.testkit.PlainCsv;
 
 /** Times {@code ./champ} as a user runs it, from the project's root, mostly beside release 1.1.0. */
 public final class WholeCommands {
     private static final int SWEEP_RUNS = 30_000;
-    private static final int RING = 20;
+    private static final int LAYER_SIZE = 20;
 
     private final MarkdownTable table = new MarkdownTable("Command", "Heap", "Wall, s", "CPU, s", "Beside");
     private final Path scratch;
@@ -46,12 +51,16 @@ public final class WholeCommands {
             if (chosen.test("caltech")) {
                 commands.defaultRun(RealNetwork.CALTECH, "--largest-component");
             }
+            if (chosen.test("real")) {
+                commands.realNetworks();
+            }
             if (chosen.test("senate")) {
                 commands.defaultRun(RealNetwork.SENATE);
+                commands.twoThreads(RealNetwork.SENATE);
             }
             if (chosen.test("layers")) {
-                commands.categorical(Size.of(200, 50));
-                commands.categorical(Size.of(2_000, 100));
+                commands.categorical(Size.of(150, 50));
+                commands.categorical(Size.of(1_500, 100));
             }
         } finally {
             MoreFiles.deleteRecursively(commands.scratch, RecursiveDeleteOption.ALLOW_INSECURE);
@@ -115,20 +124,57 @@ public final class WholeCommands {
                 share(cost, released) + "; the envelope leads by " + String.join(", ", leads));
     }
 
-    /** A few runs on layers that are each a ring of twenty nodes, with one chord. */
+    /** The default run on each network of {@code data/real}. The two versions take turns. */
+    private void realNetworks() throws IOException, InterruptedException {
+        Path suite = RealNetwork.dataFolder().resolve("data/real");
+        List<Map<String, String>> entries = PlainCsv.rows(suite.resolve("index.csv"));
+        DoubleSummaryStatistics logRatios = new DoubleSummaryStatistics();
+        for (Map<String, String> entry : entries.subList(0, Size.of(entries.size(), 1))) {
+            Path file = suite.resolve(entry.get("name") + ".csv.gz");
+            String[] options = Splitter.on(' ')
+                    .omitEmptyStrings()
+                    .splitToList(entry.getOrDefault("options", ""))
+                    .toArray(String[]::new);
+            Command.Cost cost = Command.current("1g").run(file, out, options);
+            Command.Cost released = Command.release("1g").run(file, scratch.resolve("released"), options);
+            logRatios.accept(Math.log(cost.cpu() / released.cpu()));
+            add(entry.get("name") + ", the default run", "1g", cost, share(cost, released));
+        }
+        table.add(
+                "Their geometric mean",
+                "",
+                "",
+                "",
+                Math.round(100 * Math.exp(logRatios.getAverage())) + "% of the release's CPU time");
+    }
+
+    private void twoThreads(RealNetwork real) throws IOException, InterruptedException {
+        Command.Cost one = Command.current("1g").run(real.file(), out, "--threads", "1");
+        Command.Cost two = Command.current("1g").run(real.file(), out, "--threads", "2");
+        add(
+                real.title() + ", on two threads",
+                "1g",
+                two,
+                Math.round(100 * two.wall() / one.wall()) + "% of the " + seconds(one.wall()) + " s on one");
+    }
+
+    /** A few runs on layers of twenty nodes in two groups, which are five times as dense inside as between. */
     private void categorical(int layers) throws IOException, InterruptedException {
+        Random random = new Random(1);
         List<String> lines = new ArrayList<>(List.of("layer,source,target"));
         for (int layer = 0; layer < layers; layer++) {
-            for (int node = 0; node < RING; node++) {
-                lines.add(layer + "," + node + "," + (node + 1) % RING);
+            for (int node = 0; node < LAYER_SIZE; node++) {
+                for (int other = 0; other < node; other++) {
+                    if (random.nextDouble() < (node % 2 == other % 2 ? 0.5 : 0.1)) {
+                        lines.add(layer + "," + node + "," + other);
+                    }
+                }
             }
-            lines.add(layer + "," + layer % RING + "," + (layer + 3) % RING);
         }
         Path file = Files.write(scratch.resolve("layers.csv"), lines);
-        Command.Cost cost =
-                Command.current("256m").run(file, out, "--coupling", "categorical", "--runs", "4", "--no-report");
+        Command.Cost cost = Command.current("256m").run(file, out, "--coupling", "categorical", "--runs", "2");
         add(
-                layers + " categorical layers, 4 runs",
+                layers + " categorical layers, 2 runs",
                 "256m",
                 cost,
                 "a store of " + Files.size(out.resolve("ensemble.db")) / 1000 + " kB");

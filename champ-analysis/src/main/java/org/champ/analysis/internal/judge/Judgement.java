@@ -266,7 +266,7 @@ public final class Judgement {
                     settings.significance().get(),
                     true,
                     measurements.randomNetworks.get().kind(),
-                    pruned.region());
+                    pruned);
         }
         if (untested.isPresent() || settings.skipped().chance()) {
             return untested.orElse(Verdict.unchecked(Statement.Obstacle.STOPPED));

@@ -137,7 +137,7 @@ public final class Measurements {
                     test.at(points, context.threads()),
                     false,
                     randomNetworks.get().kind(),
-                    pruned.region());
+                    pruned);
         }
         return tested;
     }
@@ -181,7 +181,8 @@ public final class Measurements {
                             Recurrence.of(
                                     contenders.get(k).pieces(),
                                     Lists.transform(found.get(k), part.get()::pieces),
-                                    network.adjacency())))
+                                    network.adjacency()),
+                            pruned.steadiness(contenders.get(k).domain())))
                     .toList();
             choice = Choice.among(
                     resampled,

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.champ.core.ensemble.Candidate;
 import org.champ.core.ensemble.Ensemble;
 import org.champ.core.envelope.Domain;
@@ -103,13 +104,33 @@ public record PrunedEnsemble(
 
     /** The modularity as it is usually shown: {@code Q / (Σ|A| + ω·ΣC)}. */
     public double modularity(Coefficients coefficients, Point point) {
-        double total = weight;
-        for (Coupling coupling : network().couplings()) {
-            int parameter = formula().parameterNames().indexOf(coupling.parameterName());
-            total +=
-                    parameter < 0 ? 0 : point.get(parameter) * coupling.matrix().sum();
-        }
-        return formula().quality(coefficients, point) / total;
+        return formula().quality(coefficients, point) / (weight + wholeCoupling(point));
+    }
+
+    /** {@code ω·ΣC}, which any partition earns if no node changes its community. */
+    public double wholeCoupling(Point point) {
+        return couplings()
+                .mapToDouble(coupling ->
+                        point.get(parameterOf(coupling)) * coupling.matrix().sum())
+                .sum();
+    }
+
+    /** {@code C / ΣC} of a domain's partition, or 1 without couplings. */
+    public double steadiness(Domain domain) {
+        double whole =
+                couplings().mapToDouble(coupling -> coupling.matrix().sum()).sum();
+        double kept = couplings()
+                .mapToDouble(coupling -> candidate(domain).coefficients().get(parameterOf(coupling) + 1))
+                .sum();
+        return whole > 0 ? kept / whole : 1;
+    }
+
+    private Stream<Coupling> couplings() {
+        return network().couplings().stream().filter(coupling -> parameterOf(coupling) >= 0);
+    }
+
+    private int parameterOf(Coupling coupling) {
+        return formula().parameterNames().indexOf(coupling.parameterName());
     }
 
     /** The same at the formula's usual point, by which all partitions can be compared. */

@@ -57,8 +57,17 @@ final class InfoCommand implements Runnable {
     private static String table(NetworkFacts facts) {
         return TerminalText.table(Json.tree(facts).properties().stream()
                 .filter(fact -> !fact.getKey().equals("layer_sizes"))
-                .map(fact -> List.of(fact.getKey().replace('_', ' '), text(fact.getValue())))
+                .map(fact -> List.of(heading(fact.getKey(), facts), text(fact.getValue())))
                 .toList());
+    }
+
+    private static String heading(String key, NetworkFacts facts) {
+        String remark = switch (key) {
+            case "total_weight" -> facts.directed() ? "" : ", from both ends";
+            case "nodes" -> facts.layers() > 1 ? ", once for each layer" : "";
+            default -> "";
+        };
+        return key.replace('_', ' ') + remark;
     }
 
     private static String layers(List<NetworkFacts.LayerSize> sizes) {

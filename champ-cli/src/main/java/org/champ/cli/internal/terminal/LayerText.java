@@ -34,7 +34,7 @@ public final class LayerText {
         if (events.isEmpty()) {
             return Stream.of(
                     description.movers().isEmpty()
-                            ? "Nothing changed over time beyond chance" + tested + "."
+                            ? "Nothing changed from layer to layer beyond chance" + tested + "."
                             : "No community was born, died, merged or split beyond chance" + tested + ".");
         }
         return Stream.concat(

@@ -54,10 +54,17 @@ public final class Summary {
                         ProofText.paragraph(proof, result.admissible().size())));
         return paragraphs
                 .add((result.advice().recommendations().isEmpty()
-                                ? "Partitions that differ clearly"
-                                : "The recommendations, then other partitions that differ clearly")
-                        + ", by their evidence, a score of how well they explain the edges:\n"
-                        + table(worthReading(result), columns(result)))
+                                ? "One partition from each"
+                                : "The recommendations, then one partition from each other")
+                        + " group of similar ones. Evidence scores how well each explains the edges:\n"
+                        + table(worthReading(result), columns(result))
+                        + (result.advice().recommendations().stream()
+                                        .anyMatch(each -> result.admissible()
+                                                        .get(each.domain().index())
+                                                        .evidence()
+                                                < 0)
+                                ? "\nAn evidence below 0 means that the edges are too few to fix the place of every node. The advice then rests on the test against chance."
+                                : ""))
                 .toString();
     }
 
@@ -65,7 +72,10 @@ public final class Summary {
     public static String of(Result result, Description description, Optional<String> knownGroups) {
         Network network = result.ensemble().objective().network();
         return CommunityText.lines(description, label(result, description.id()), knownGroups)
-                + (network.isMultilayer() ? "\n\n" + LayerText.of(description, network) : "");
+                + (network.isMultilayer()
+                        ? "\nA node counts in every community that it joins in some layer.\n\n"
+                                + LayerText.of(description, network)
+                        : "");
     }
 
     private static String label(Result result, PartitionId id) {

@@ -149,7 +149,7 @@ public final class SteeredPlan implements SearchPlan {
         List<Point> beyond = grid.stream()
                 .filter(point -> IntStream.range(0, reached.length).anyMatch(k -> point.get(k) > reached[k]))
                 .toList();
-        List<Point> points = beyond.isEmpty() ? grid : beyond;
+        List<Point> points = beyond.isEmpty() || beyond.equals(grid) ? usualFirst(grid) : beyond;
         gridSize = points.size();
         int sourceCount = context.sources().size();
         return IntStream.range(0, Math.max(points.size(), sourceCount))
@@ -157,8 +157,15 @@ public final class SteeredPlan implements SearchPlan {
                 .toList();
     }
 
-    /**
-     * Regroups in the widest gaps that the grid has left, and in the region's corners, which have no neighbour to learn
+    /** A search that is cut short has then tried the resolutions at which most networks have communities. */
+    private List<Point> usualFirst(List<Point> grid) {
+        Point usual = context.ensemble().objective().formula().usualPoint();
+        return grid.stream()
+                .sorted(Comparator.comparingDouble(point -> scale.distance(point, usual)))
+                .toList();
+    }
+
+    /** Regroups in the widest gaps that the grid has left, and in the region's corners, which have no neighbour to learn
      * from. That lifts the envelope above what plain runs would give, so no cap on work cuts it out.
      */
     private List<Trial> fillTheGaps(RandomStream random) {

@@ -14,7 +14,7 @@ public interface Reading {
     String description();
 
     /** Whether a question should name it. */
-    default boolean isWorthOffering() {
+    default boolean isWorthOffering(ReadOptions options) {
         return true;
     }
 

@@ -94,7 +94,7 @@ public final class TableReader extends BuiltInFormat {
                 reading.copyTo(draft, options);
                 return (reading instanceof MatrixReading ? MATRIX : EDGES).name();
             };
-            if (reading.isWorthOffering()) {
+            if (reading.isWorthOffering(options)) {
                 readings.add(true, answer(reading, header, optionsDiffer), reader);
             } else {
                 readings.add(true, reader);

@@ -33,8 +33,11 @@ public record Choice(List<Tested> chosen, Tested best) {
     /** Once a network is known to have borders, a further scale needs less proof of them. */
     private static final double SHARP_ENOUGH_FOR_A_FURTHER_SCALE = 2.2;
 
-    /** A contender, and how well its pieces are found again. */
-    public record Tested(Contender contender, Recurrence recurrence) {
+    /** A contender, and how well its pieces are found again.
+     *
+     * @param steadiness the share of the edges between layers that stay within a community; 1 without any
+     */
+    public record Tested(Contender contender, Recurrence recurrence, double steadiness) {
         double score(IntPredicate counts) {
             return contender.score(piece -> recurrence.jaccard()[piece], counts);
         }
@@ -51,9 +54,9 @@ public record Choice(List<Tested> chosen, Tested best) {
                     sharpness);
         }
 
-        /** Between partitions of equal evidence, the one says more whose communities are finer and last through more layers, unless it is clearly less sure. */
-        private double tieBreak(MainPart part) {
-            return score(piece -> true) * Math.sqrt(contender.effectiveCount() * contender.meanLayersSpanned(part));
+        /** Between partitions of equal evidence, the finer one says more, unless it is clearly less sure or its nodes move more. */
+        private double tieBreak() {
+            return score(piece -> true) * Math.sqrt(contender.effectiveCount()) * steadiness;
         }
     }
 
@@ -73,7 +76,7 @@ public record Choice(List<Tested> chosen, Tested best) {
                 .toList();
         Stream<Tested> favoured = byScore.stream()
                 .filter(each -> favourites.contains(each.contender))
-                .sorted(Comparator.comparingDouble(each -> -each.tieBreak(part)));
+                .sorted(Comparator.comparingDouble(each -> -each.tieBreak()));
         List<Tested> chosen = new ArrayList<>();
         Optional<Tested> next = Stream.concat(favoured, byScore.stream())
                 .filter(each -> each.passes(test, piece -> true, BorderTest.SHARP))

@@ -40,7 +40,7 @@ public record Sentences(Notation notation) {
         }
         if (statement instanceof Statement.SelfConsistent reason) {
             return Message.of(
-                    "It is self-consistent: a model fitted to it asks for {}, where it is the best partition.",
+                    "It is self-consistent: a planted-partition model fitted to it asks for {}, where it is the best partition.",
                     box(reason.fitted()));
         }
         if (statement instanceof Statement.LayersAgree) {
@@ -71,7 +71,7 @@ public record Sentences(Notation notation) {
         }
         if (statement instanceof Statement.StillRising caution) {
             return Message.of(
-                    "More runs are likely to find better partitions, mostly at {}: half of the runs still added {} to the mean quality.",
+                    "More runs are likely to find better partitions, mostly at {}: half of the runs still added {} to the mean quality. To go on, repeat the job with more runs or more effort.",
                     box(caution.within()),
                     notation.number(caution.rise()));
         }
@@ -203,7 +203,7 @@ public record Sentences(Notation notation) {
         return reason.lifetimeFactor().isEmpty()
                 ? range
                 : Message.of(
-                        "{} On average, its communities survive while the resolution changes by a factor of {}{}.",
+                        "{} Taken one by one, its communities last while the resolution changes by a factor of {}{}, on average.",
                         range,
                         reason.isLowerBound() ? "more than " : "",
                         notation.rounded(reason.lifetimeFactor().getAsDouble(), 2));

@@ -6,9 +6,9 @@ import org.champ.analysis.choice.Advice;
 import org.champ.analysis.choice.Statement;
 import org.champ.analysis.evidence.Significance;
 import org.champ.analysis.internal.judge.chance.ChanceTest;
+import org.champ.analysis.internal.prune.PrunedEnsemble;
 import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Range;
-import org.champ.core.parameter.Region;
 
 /** Whether a network has communities, and the grounds. */
 public record Verdict(Advice.Structure structure, Statement statement) {
@@ -23,23 +23,25 @@ public record Verdict(Advice.Structure structure, Statement statement) {
      *
      * @param wasAskedFor whether it is the user's significance test, whose p-value means what it says
      */
-    public static Verdict of(Significance test, boolean wasAskedFor, Statement.NullModel nullModel, Region region) {
+    public static Verdict of(
+            Significance test, boolean wasAskedFor, Statement.NullModel nullModel, PrunedEnsemble pruned) {
         Significance.Level peak =
                 wasAskedFor || test.significant() ? test.peak() : test.band().get(0);
         boolean tooFew =
                 wasAskedFor && test.samples() < Significance.DEFAULT_SAMPLES && peak.observed() > peak.randomMax();
         Advice.Structure structure = test.significant()
-                ? (ChanceTest.isWeak(peak) ? Advice.Structure.WEAK : Advice.Structure.CLEAR)
+                ? (ChanceTest.isWeak(peak, pruned) ? Advice.Structure.WEAK : Advice.Structure.CLEAR)
                 : tooFew ? Advice.Structure.UNKNOWN : Advice.Structure.NONE;
+        double givenAway = pruned.wholeCoupling(peak.point()) / pruned.weight();
         return new Verdict(
                 structure,
                 new Statement.AgainstChance(
                         structure,
                         new Statement.ChanceFigures(
-                                Adviser.named(peak.point(), region),
-                                peak.observed(),
-                                peak.randomMin(),
-                                peak.randomMax(),
+                                Adviser.named(peak.point(), pruned.region()),
+                                peak.observed() - givenAway,
+                                peak.randomMin() - givenAway,
+                                peak.randomMax() - givenAway,
                                 test.samples(),
                                 nullModel,
                                 wasAskedFor ? OptionalDouble.of(test.pValue()) : OptionalDouble.empty())));

@@ -60,8 +60,10 @@ public final class ChanceTest {
         this.search = search;
     }
 
-    public static boolean isWeak(Significance.Level level) {
-        return level.excess() < WEAK_LEAD * Math.abs(level.randomMean());
+    /** The lead is measured against the random networks' quality without the part that the coupling gives away. */
+    public static boolean isWeak(Significance.Level level, PrunedEnsemble pruned) {
+        return level.excess()
+                < WEAK_LEAD * Math.abs(level.randomMean() - pruned.wholeCoupling(level.point()) / pruned.weight());
     }
 
     /**
@@ -144,7 +146,7 @@ public final class ChanceTest {
         return samples == Significance.DEFAULT_SAMPLES
                 || (samples >= Significance.FEWEST_SAMPLES
                         && test.band().stream().allMatch(level -> level.excess() < HOPELESS * deviation(level)))
-                || (samples >= FEWEST_TO_PASS && test.significant() && !isWeak(test.peak()));
+                || (samples >= FEWEST_TO_PASS && test.significant() && !isWeak(test.peak(), pruned));
     }
 
     private Network draw(long seed, int sample) {
@@ -188,7 +190,7 @@ public final class ChanceTest {
                 .count();
         Significance.Level peak = band.stream()
                 .filter(level -> isBeyondChance(level, samples))
-                .max(Comparator.comparing((Significance.Level level) -> !isWeak(level))
+                .max(Comparator.comparing((Significance.Level level) -> !isWeak(level, pruned))
                         .thenComparingDouble(level -> level.excess() / deviation(level)))
                 .orElseGet(() -> Collections.max(band, Comparator.comparingDouble(Significance.Level::excess)));
         return new Significance(

@@ -1,5 +1,6 @@
 package org.champ.analysis.internal.judge.chance;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -9,6 +10,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.champ.core.network.SparseMatrixBuilder;
 import org.champ.core.source.RandomStream;
+import org.champ.internal.Components;
 
 /** Edges whose ends can be swapped without making a loop or a repeat. */
 public final class EdgeList {
@@ -84,6 +86,40 @@ public final class EdgeList {
         }
     }
 
+    /**
+     * Shuffles, and then swaps edges into the components that are smaller than any was before. A sparse network that sheds such
+     * components is denser in the rest, and would divide less well than the real one for that reason alone.
+     */
+    void shuffleWithoutCrumbs(int nodeCount, RandomStream random) {
+        Components before = components(nodeCount);
+        int smallest =
+                Arrays.stream(sources, 0, size).map(before::sizeAround).min().orElse(0);
+        shuffle(random);
+        boolean hadCrumbs = true;
+        for (int round = 0; round < MOST_ROUNDS && hadCrumbs; round++) {
+            Components now = components(nodeCount);
+            int largest =
+                    Arrays.stream(sources, 0, size).map(now::sizeAround).max().orElse(0);
+            BitSet tried = new BitSet();
+            for (int edge = 0; edge < size; edge++) {
+                int root = now.root(sources[edge]);
+                if (now.sizeAround(root) < Math.min(smallest, largest) && !tried.get(root)) {
+                    tried.set(root);
+                    swapTargets(edge, random.nextInt(size));
+                }
+            }
+            hadCrumbs = !tried.isEmpty();
+        }
+    }
+
+    private Components components(int nodeCount) {
+        Components components = new Components(nodeCount);
+        for (int edge = 0; edge < size; edge++) {
+            components.join(sources[edge], targets[edge]);
+        }
+        return components;
+    }
+
     /** Gives the heaviest weight to the edge of the highest rank, and so on. */
     void dealWeights(Rank rank) {
         double[] ranks = IntStream.range(0, size)
@@ -113,6 +149,7 @@ public final class EdgeList {
     }
 
     /** Returns whether the swap could be made. */
+    @CanIgnoreReturnValue
     private boolean swapTargets(int first, int second) {
         int firstTarget = targets[first];
         int secondTarget = targets[second];

@@ -126,7 +126,11 @@ public final class Rewiring implements RandomNetworks {
                         adjacency.column(fresh.getInt(place + 1)),
                         adjacency.value(fresh.getInt(place + 1)));
             }
-            edges.shuffle(random);
+            if (network.isMultilayer()) {
+                edges.shuffle(random);
+            } else {
+                edges.shuffleWithoutCrumbs(network.nodeCount(), random);
+            }
             for (int place = 0; place < fresh.size() && network.isMultilayer(); place += 2) {
                 images.put(
                         pair(fresh.getInt(place), adjacency.column(fresh.getInt(place + 1))),

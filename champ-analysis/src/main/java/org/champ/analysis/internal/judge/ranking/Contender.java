@@ -70,9 +70,4 @@ public record Contender(
     public double effectiveCount() {
         return StrictMath.exp(Arrays.stream(weights).sum() / pieces.nodeCount());
     }
-
-    /** In how many layers a community has nodes, on average. */
-    public double meanLayersSpanned(MainPart part) {
-        return (double) pieces.communityCount() / part.restricted(partition).communityCount();
-    }
 }

@@ -30,7 +30,7 @@ public final class Shortlist {
     /** Partitions with this AMI are one entry of the list. */
     private static final double NEARLY_EQUAL = 0.95;
 
-    /** Of nearly equal partitions the widest domain is taken, unless its promise falls short by more than this share. */
+    /** Of nearly equal partitions the widest domain is taken, unless it has less evidence and its promise falls short by more than this share. */
     private static final double TIE = 0.03;
 
     private static final double SUPPORT_EXPONENT = 2 / 3.0;
@@ -122,7 +122,8 @@ public final class Shortlist {
                     .mapToObj(left::get)
                     .toList();
             chosen.add(alike.stream()
-                    .filter(other -> other.promise() >= (1 - TIE) * leader.promise())
+                    .filter(other ->
+                            other.promise() >= (1 - TIE) * leader.promise() || other.support() >= leader.support())
                     .max(Comparator.comparingDouble(other -> width.applyAsDouble(other.domain())))
                     .orElseThrow());
             left.removeAll(alike);
@@ -166,12 +167,17 @@ public final class Shortlist {
                 .findAny();
     }
 
-    /** The contenders that tie for the most evidence, the widest domains first. */
+    /** The contenders that tie for the most evidence, the widest domains first. One is left out if a wider one is nearly equal to it, and has as much evidence. */
     public List<Contender> tiedForMostEvidence() {
-        return contenders.stream()
+        List<Contender> widest = contenders.stream()
                 .filter(each -> each.support() >= 1 - EQUAL_SUPPORT)
                 .sorted(Comparator.comparingDouble(each -> -width.applyAsDouble(each.domain())))
                 .limit(MOST_TIED)
+                .toList();
+        return widest.stream()
+                .filter(each -> widest.subList(0, widest.indexOf(each)).stream()
+                        .noneMatch(wider ->
+                                wider.support() >= each.support() && wider.resembles(each, part, NEARLY_EQUAL)))
                 .toList();
     }
 }

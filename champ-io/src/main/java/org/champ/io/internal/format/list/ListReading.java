@@ -40,9 +40,11 @@ record ListReading(Table table, List<String> roles) implements Reading {
     }
 
     @Override
-    public boolean isWorthOffering() {
-        return table.firstRows().size() < 10
+    public boolean isWorthOffering(ReadOptions options) {
+        boolean hasSeveralSources = table.firstRows().size() < 10
                 || table.profile().values(roles.indexOf("source")).size() > 1;
+        return hasSeveralSources
+                && (options.window().isEmpty() || !columns("time", "layer").isEmpty());
     }
 
     @Override
