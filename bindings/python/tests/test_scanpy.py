@@ -45,9 +45,10 @@ def test_the_clusters_are_the_commands_and_the_object_saves(
     assert saved.obs["champ_confidence"].between(0, 1).all()
 
 
-def test_run_draws_the_cells_at_their_embedding(adata: Any, tmp_path: Path) -> None:
-    jchamp.run(adata, runs=20, output=tmp_path / "out")
+def test_run_keeps_the_embedding_and_the_name_of_the_labels(adata: Any, tmp_path: Path) -> None:
+    result = jchamp.run(adata, runs=20, labels="bulk_labels", output=tmp_path / "out")
 
+    assert [name for name in result.composition["attribute"].unique() if "bulk" in name] == ["bulk_labels"]
     assert_drawn_at(adata.obsm["X_umap"], tmp_path / "out/figures/network.svg")
 
 

@@ -82,22 +82,24 @@ write_attributes <- function(exchange, further = NULL) {
   }
   texts <- if (length(own) > 0) texts_for(exchange$nodes, layer$nodes)
   nodes <- union(further$node, texts)
-  # The readers give a meaning of their own to some headings.
-  reserved <- tolower(names(own)) %in% c("node", "label", "layer", "time", "t", "year", "period", "slice", "wave")
+  reserved <- tolower(names(own)) %in% reserved_headings
   if (any(reserved)) names(own)[reserved] <- paste("own", names(own)[reserved])
   columns <- c(lapply(further[-1], `[`, match(nodes, further$node)), lapply(own, `[`, match(nodes, texts)))
   write_table(c(list(node = nodes), columns), file.path(exchange$folder, "nodes.table.csv"))
 }
+
+# The readers give these headings a meaning of their own.
+reserved_headings <- c("node", "label", "layer", "time", "t", "year", "period", "slice", "wave")
 
 # The options that score against known classes: an attribute's name, or a value for each node.
 write_labels <- function(labels, exchange) {
   heading <- "known classes"
   if (is.character(labels) && length(labels) == 1) {
     graph <- Find(function(each) labels %in% igraph::vertex_attr_names(each), exchange$graphs)
-    if (is.null(graph)) {
+    is_written_anyway <- length(exchange$graphs) == 1 && !tolower(labels) %in% c(reserved_headings, "name")
+    if (is.null(graph) || is_written_anyway) {
       return(list(labels = labels))
     }
-    # The readers give a meaning of their own to some headings, such as label and layer.
     heading <- texts_of(paste("known", labels))
     labels <- igraph::vertex_attr(graph, labels)
     names(labels) <- igraph::vertex_attr(graph, "name")

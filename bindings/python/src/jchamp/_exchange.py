@@ -59,8 +59,8 @@ class Exchange:
         heading = "classes"
         if isinstance(labels, str):
             found = [values for each in self._given.values() if len(values := node_attribute(each, labels))]
-            if not found:
-                return {"labels": labels}
+            if not found or labels.lower() not in (*_RESERVED, "name"):
+                return {"labels": texts_of([labels])[0] if found else labels}
             heading, values = labels, pd.concat(found)
             labels = values[~values.index.duplicated()] if self.is_layered else values
         table = self._by_node(labels)

@@ -138,7 +138,8 @@ def _relay(pieces: Iterable[str], scratch: Path) -> list[str]:
     for piece in pieces:
         line = ours.sub(r"\1", piece.strip())
         if piece.endswith("\r"):
-            print(piece, end="", file=sys.stderr, flush=True)
+            # A notebook shows standard error in red, as if something had gone wrong.
+            print(piece, end="", file=sys.stdout if "ipykernel" in sys.modules else sys.stderr, flush=True)
         elif line.startswith("note: "):
             warn(line.removeprefix("note: "))
         elif line:
