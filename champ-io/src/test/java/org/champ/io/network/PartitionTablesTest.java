@@ -32,6 +32,7 @@ class PartitionTablesTest {
                 "Name;First;Second\r\nd;None;2\r\na;x;1\r\nc;None;1.0\r\nb;x;1\r\n",
                 "0 5\n0 5\n1 5\n1 6\n",
                 "0,0,1,1\n5,5,5,6\n",
+                "node,first,second\na,\uff11,5\nb,1,5\nc,2,5\nd,2,6\n",
                 "d,c,b,a\n1,1,0,0\n6,5,5,5\n",
                 ",0,1\n0,0,5\n1,0,5\n2,1,5\n3,1,6\n",
                 "\"\",\"V1\",\"V2\"\n\"1\",0,5\n\"2\",0,5\n\"3\",1,5\n\"4\",1,6\n",

@@ -39,6 +39,13 @@ class SeriesTest {
         };
     }
 
+    @Test
+    void aRowOfGroupsMayStandAboveTheHeader() {
+        assertThat(scratch.read("When,Values,,\ntime,x,y,z\n1,1,2,4\n2,2,1,3\n3,4,3,9\n4,0,5,1\n", correlate())
+                        .nodeNames())
+                .containsExactly("x", "y", "z");
+    }
+
     /** From NumPy 2.4.6: {@code corrcoef} of all rows, and of the last three. */
     @Test
     void correlationsEqualNumPyWholeAndInWindows() {

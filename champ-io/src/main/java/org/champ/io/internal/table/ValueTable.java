@@ -117,13 +117,18 @@ public final class ValueTable {
         }
     }
 
+    /** A heading that spans several columns stands in the first of them, and leaves the others empty. */
     private static boolean startsWithWords(Table table) {
         int[] numeric = IntStream.range(1, table.width())
                 .filter(column -> holdsNumbers(table, column))
                 .toArray();
-        return table.firstRows().size() > 2
-                && numeric.length > 0
-                && Arrays.stream(numeric).allMatch(table.firstRows().get(0)::isWord);
+        if (table.firstRows().size() <= 2) {
+            return false;
+        }
+        Row first = table.firstRows().get(0);
+        return Arrays.stream(numeric).noneMatch(first::isNumber)
+                && Arrays.stream(numeric)
+                        .anyMatch(column -> first.isWord(column) && !Text.isMissingNumber(first.cell(column)));
     }
 
     /** A spreadsheet leaves the cells empty that a merged heading covers. */

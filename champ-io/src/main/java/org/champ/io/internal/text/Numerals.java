@@ -1,6 +1,8 @@
 package org.champ.io.internal.text;
 
+import com.google.common.base.CharMatcher;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +16,8 @@ public final class Numerals {
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(EXACT_DIGITS + 1).toArray();
+
+    private static final CharMatcher FULL_WIDTH = CharMatcher.inRange('\uff10', '\uff19');
 
     private Numerals() {}
 
@@ -65,8 +69,13 @@ public final class Numerals {
     }
 
     public static double parse(String text) {
-        byte[] bytes = text.strip().replace('\u2212', '-').getBytes(StandardCharsets.ISO_8859_1);
+        byte[] bytes = narrowed(text.strip().replace('\u2212', '-')).getBytes(StandardCharsets.ISO_8859_1);
         return parse(bytes, 0, bytes.length);
+    }
+
+    /** East Asian keyboards type digits and signs in full width. */
+    private static String narrowed(String text) {
+        return FULL_WIDTH.matchesAnyOf(text) ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
     }
 
     /** 1 for a word that says true, 0 for one that says false, and else NaN. */
@@ -86,10 +95,11 @@ public final class Numerals {
         return isWhole(value) ? Long.toString((long) value) : Double.toString(value);
     }
 
-    /** A whole number that was written as a float, such as {@code 3.0} or {@code 1e+05}, in plain digits. */
+    /** A whole number that was written in full width or as a float, such as {@code 3.0} or {@code 1e+05}, in plain digits. */
     public static String plainIfWhole(String text) {
-        boolean writtenAsFloat = text.contains(".") || text.contains("e+") || text.contains("E+");
-        double value = writtenAsFloat ? parse(text) : Double.NaN;
+        boolean isSpeltOtherwise =
+                FULL_WIDTH.matchesAnyOf(text) || text.contains(".") || text.contains("e+") || text.contains("E+");
+        double value = isSpeltOtherwise ? parse(text) : Double.NaN;
         return isWhole(value) ? label(value) : text;
     }
 
