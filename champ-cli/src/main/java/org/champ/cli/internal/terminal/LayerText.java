@@ -89,8 +89,8 @@ public final class LayerText {
 
     private static String sentence(Event event) {
         return switch (event.kind()) {
-            case BIRTH -> numbers(event.after()) + " is born";
-            case DEATH -> numbers(event.before()) + " dies";
+            case BIRTH -> numbers(event.after()) + " forms";
+            case DEATH -> numbers(event.before()) + " stops being a cohesive group";
             case RENEWAL -> numbers(event.before()) + " goes on, but most of its members are replaced";
             case MERGE -> numbers(event.before()) + " merge into " + numbers(event.after());
             case SPLIT -> numbers(event.before()) + " splits into " + numbers(event.after());

@@ -27,7 +27,7 @@ import org.champ.internal.BestMatches;
  */
 public record Choice(List<Tested> chosen, Tested best) {
 
-    /** A further recommendation needs this share of the first's score, from communities that no earlier one has. */
+    /** A further recommendation needs this share of the first's score, from communities that no earlier one has, or else a higher score than the first. */
     private static final double WORTH_READING = 0.3;
 
     /** Once a network is known to have borders, a further scale needs less proof of them. */
@@ -108,13 +108,14 @@ public record Choice(List<Tested> chosen, Tested best) {
             MainPart part,
             BorderTest test,
             Optional<ChanceCorrelations> correlations) {
-        double least = WORTH_READING * chosen.get(0).score(piece -> true);
+        double first = chosen.get(0).score(piece -> true);
+        double least = WORTH_READING * first;
         Map<Tested, IntPredicate> novelty = Maps.toMap(
                 shortlist.stream()
                         .filter(each -> chosen.stream()
                                 .allMatch(other -> isAnotherAnswer(each.contender, other.contender, part)))
                         .toList(),
-                each -> newPieces(each, chosen));
+                each -> each.score(piece -> true) > first ? piece -> true : newPieces(each, chosen));
         return novelty.entrySet().stream()
                 .filter(each -> each.getKey().score(each.getValue()) > least)
                 .sorted(Comparator.comparingDouble(each -> -each.getKey().score(each.getValue())))

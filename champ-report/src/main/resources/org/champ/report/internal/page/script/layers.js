@@ -22,8 +22,8 @@ const MOST_BLOCKS = 30;
 function sentenceOf({ kind, before, after }) {
     const [earlier, later] = [before, after].map((some) => `${some.length > 1 ? "communities" : "community"} ${some.map((each) => each + 1).join(", ")}`);
     return {
-        birth: `${later} is born`,
-        death: `${earlier} dies`,
+        birth: `${later} forms`,
+        death: `${earlier} stops being a cohesive group`,
         merge: `${earlier} merge into ${later}`,
         split: `${earlier} splits into ${later}`,
         renewal: `${earlier} goes on, but most of its members are replaced`,
