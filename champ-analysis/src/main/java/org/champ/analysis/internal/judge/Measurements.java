@@ -4,12 +4,14 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.champ.analysis.choice.Estimate;
 import org.champ.analysis.choice.Statement;
@@ -153,7 +155,6 @@ public final class Measurements {
                 .map(BoundedRegion.of(pruned)::clamp);
         Choice choice = choices.get(strongest);
         if (choice == null) {
-            Network network = part.get().network();
             BorderTest test = borderTest.get();
             List<Contender> favourites = shortlist.get().restsOnEvidence()
                     ? (test.evidenceHolds() ? shortlist.get().tiedForMostEvidence() : List.of())
@@ -166,31 +167,12 @@ public final class Measurements {
                     .flatMap(each -> each)
                     .distinct()
                     .toList();
-            int copies = Ints.constrainToRange(
-                    RESAMPLED_SIZE / (network.nodeCount() + network.adjacency().entryCount()),
-                    FEWEST_COPIES,
-                    MOST_COPIES);
-            List<List<Partition>> found =
-                    stabilities.copies().search(Lists.transform(contenders, Contender::home), copies, context);
-            if (found.get(0).size() < copies) {
-                throw new CancellationException();
-            }
-            List<Choice.Tested> resampled = IntStream.range(0, contenders.size())
-                    .mapToObj(k -> new Choice.Tested(
-                            contenders.get(k),
-                            Recurrence.of(
-                                    contenders.get(k).pieces(),
-                                    Lists.transform(found.get(k), part.get()::pieces),
-                                    network.adjacency()),
-                            pruned.steadiness(contenders.get(k).domain())))
-                    .toList();
-            choice = Choice.among(
-                    resampled,
-                    favourites,
-                    part.get(),
-                    test,
-                    ChanceCorrelations.of(
-                            part.get().evidence(), pruned.pruning().series().get()));
+            Optional<ChanceCorrelations> correlations = ChanceCorrelations.of(
+                    part.get().evidence(), pruned.pruning().series().get());
+            choice = resampleAndChoose(
+                    contenders,
+                    resampled -> Choice.among(resampled, favourites, part.get(), test, correlations),
+                    context);
             choices.put(strongest, choice);
         }
         return choice;
@@ -209,6 +191,41 @@ public final class Measurements {
                         ? Optional.of(choose(Optional.empty(), context))
                         : Optional.empty(),
                 weightCautions);
+    }
+
+    /** A contender counts as perfectly stable until it would be chosen, and is resampled only then. So the hopeless ones cost nothing. */
+    private Choice resampleAndChoose(
+            List<Contender> contenders, Function<List<Choice.Tested>, Choice> choose, JobContext context) {
+        Network network = part.get().network();
+        int count = Ints.constrainToRange(
+                RESAMPLED_SIZE / (network.nodeCount() + network.adjacency().entryCount()), FEWEST_COPIES, MOST_COPIES);
+        DisturbedCopies copies = stabilities.copies().keeping(count);
+        Map<Contender, Recurrence> measured = new IdentityHashMap<>();
+        while (true) {
+            Choice choice = choose.apply(contenders.stream()
+                    .map(each -> new Choice.Tested(
+                            each,
+                            Objects.requireNonNullElseGet(measured.get(each), () -> Recurrence.perfect(each.pieces())),
+                            pruned.steadiness(each.domain())))
+                    .toList());
+            Optional<Contender> next = (choice.chosen().isEmpty() ? List.of(choice.best()) : choice.chosen())
+                    .stream()
+                            .map(Choice.Tested::contender)
+                            .filter(each -> !measured.containsKey(each))
+                            .findFirst();
+            if (next.isEmpty()) {
+                return choice;
+            }
+            List<Partition> found =
+                    copies.search(List.of(next.get().home()), count, context).get(0);
+            if (found.size() < count) {
+                throw new CancellationException();
+            }
+            measured.put(
+                    next.get(),
+                    Recurrence.of(
+                            next.get().pieces(), Lists.transform(found, part.get()::pieces), network.adjacency()));
+        }
     }
 
     private static void giveUpIfStopped(JobContext context) {

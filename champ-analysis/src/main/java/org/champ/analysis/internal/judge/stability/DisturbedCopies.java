@@ -1,9 +1,13 @@
 package org.champ.analysis.internal.judge.stability;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.champ.analysis.internal.JobContext;
@@ -30,11 +34,25 @@ public final class DisturbedCopies {
 
     private record Run(int copy, Point point) {}
 
+    private record Copy(Supplier<Detector> leiden, long seed) {}
+
     private final PrunedEnsemble pruned;
-    private final Map<Run, Partition> found = new ConcurrentHashMap<>();
+    private final Map<Run, Partition> found;
+    private final LoadingCache<Integer, Copy> ready;
 
     public DisturbedCopies(PrunedEnsemble pruned) {
+        this(pruned, new ConcurrentHashMap<>(), 0);
+    }
+
+    private DisturbedCopies(PrunedEnsemble pruned, Map<Run, Partition> found, int kept) {
         this.pruned = pruned;
+        this.found = found;
+        ready = CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(kept).build(CacheLoader.from(this::draw));
+    }
+
+    /** The same copies, of which so many stay ready in memory, for a caller that searches them several times. */
+    public DisturbedCopies keeping(int count) {
+        return new DisturbedCopies(pruned, found, count);
     }
 
     /** Whether the built-in heuristics can optimise the quality function. */
@@ -70,25 +88,29 @@ public final class DisturbedCopies {
         return points.stream().allMatch(point -> found.containsKey(new Run(copy, point)));
     }
 
-    private void search(int copy, List<Point> points) {
-        if (isKnown(copy, points)) {
+    private void search(int number, List<Point> points) {
+        if (isKnown(number, points)) {
             return;
         }
-        RandomStream random = RandomStream.of(pruned.pruning().seed().orElse(0), FIRST_STREAM + copy);
-        long key = random.nextLong();
+        Copy copy = ready.getUnchecked(number);
+        try (Detector detector = copy.leiden.get()) {
+            for (Point point : points) {
+                if (!found.containsKey(new Run(number, point))) {
+                    found.put(new Run(number, point), detector.detect(point, RandomStream.of(copy.seed, -1)));
+                }
+            }
+        }
+    }
+
+    private Copy draw(int number) {
+        RandomStream random = RandomStream.of(pruned.pruning().seed().orElse(0), FIRST_STREAM + number);
+        long seed = random.nextLong();
         Network network = pruned.network();
         double[] factors = DoubleStream.generate(() -> -StrictMath.log1p(-random.nextDouble()))
                 .limit(network.nodeCount())
                 .toArray();
         Network disturbed = network.withEdges(
                 network.adjacency().map((row, column, weight) -> weight * (factors[row] * factors[column])));
-        try (Detector detector =
-                new Leiden().prepare(pruned.objectiveOn(disturbed)).get()) {
-            for (Point point : points) {
-                if (!found.containsKey(new Run(copy, point))) {
-                    found.put(new Run(copy, point), detector.detect(point, RandomStream.of(key, -1)));
-                }
-            }
-        }
+        return new Copy(new Leiden().prepare(pruned.objectiveOn(disturbed)), seed);
     }
 }

@@ -2,6 +2,7 @@ package org.champ.analysis.internal.judge.stability;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.champ.core.network.SparseMatrix;
 import org.champ.core.partition.Partition;
@@ -23,6 +24,15 @@ public record Recurrence(double[] jaccard, double[] border, double[] staying) {
         Stream.of(sums.jaccard, sums.border, sums.staying)
                 .forEach(values -> Arrays.setAll(values, k -> values[k] / others.size()));
         return sums;
+    }
+
+    /** The most that could be measured, if every community were always found again. */
+    public static Recurrence perfect(Partition own) {
+        return new Recurrence(ones(own.communityCount()), ones(own.communityCount()), ones(own.nodeCount()));
+    }
+
+    private static double[] ones(int count) {
+        return DoubleStream.generate(() -> 1).limit(count).toArray();
     }
 
     private void add(Partition own, Partition other, SparseMatrix edges) {
