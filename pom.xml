@@ -5,7 +5,7 @@
 
   <groupId>org.champ</groupId>
   <artifactId>champ-parent</artifactId>
-  <version>2.0.0</version>
+  <version>2.1.0</version>
   <packaging>pom</packaging>
 
   <name>CHAMP for Java</name>

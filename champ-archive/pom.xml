@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.champ</groupId>
     <artifactId>champ-parent</artifactId>
-    <version>2.0.0</version>
+    <version>2.1.0</version>
   </parent>
 
   <artifactId>champ-archive</artifactId>

@@ -9,7 +9,7 @@
   <description>An example plugin for CHAMP: a heuristic and a quality function.</description>
 
   <properties>
-    <champ.version>2.0.0</champ.version>
+    <champ.version>2.1.0</champ.version>
     <ejml.version>0.46.1</ejml.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -165,8 +165,10 @@ public final class PartitionFiles {
     }
 
     private static Partition ofRows(Labelling.Column column) {
-        return Partition.ofLabels(
-                column.labels().stream().map(Numerals::plainIfWhole).toList());
+        return Partition.ofLabels(column.labels().stream()
+                .map(Numerals::narrowed)
+                .map(Numerals::plainIfWhole)
+                .toList());
     }
 
     /** A node without a row takes its neighbours' community, or else is alone. */

@@ -200,7 +200,7 @@ public final class Measurements {
         int count = Ints.constrainToRange(
                 RESAMPLED_SIZE / (network.nodeCount() + network.adjacency().entryCount()), FEWEST_COPIES, MOST_COPIES);
         DisturbedCopies copies = stabilities.copies().keeping(count);
-        Map<Contender, Recurrence> measured = new IdentityHashMap<>();
+        IdentityHashMap<Contender, Recurrence> measured = new IdentityHashMap<>();
         while (true) {
             Choice choice = choose.apply(contenders.stream()
                     .map(each -> new Choice.Tested(

@@ -74,7 +74,7 @@ public final class Numerals {
     }
 
     /** East Asian keyboards type digits and signs in full width. */
-    private static String narrowed(String text) {
+    public static String narrowed(String text) {
         return FULL_WIDTH.matchesAnyOf(text) ? Normalizer.normalize(text, Normalizer.Form.NFKC) : text;
     }
 
@@ -95,11 +95,10 @@ public final class Numerals {
         return isWhole(value) ? Long.toString((long) value) : Double.toString(value);
     }
 
-    /** A whole number that was written in full width or as a float, such as {@code 3.0} or {@code 1e+05}, in plain digits. */
+    /** A whole number that was written as a float, such as {@code 3.0} or {@code 1e+05}, in plain digits. */
     public static String plainIfWhole(String text) {
-        boolean isSpeltOtherwise =
-                FULL_WIDTH.matchesAnyOf(text) || text.contains(".") || text.contains("e+") || text.contains("E+");
-        double value = isSpeltOtherwise ? parse(text) : Double.NaN;
+        boolean writtenAsFloat = text.contains(".") || text.contains("e+") || text.contains("E+");
+        double value = writtenAsFloat ? parse(text) : Double.NaN;
         return isWhole(value) ? label(value) : text;
     }
 
