@@ -20,6 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,15 @@ class MisleadingNetworksTest {
     void twoRunsAreSpentWhereCommunitiesAreLikely() {
         assertThat(counts(work.result("run " + misleading("planted.csv") + " --runs 2")))
                 .isNotEmpty();
+    }
+
+    /** Two of this sweep's contenders each make the other a mere mixture of recommendations. */
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theChoiceEndsAmongPartitionsThatMixEachOther() {
+        assertThat(counts(work.result("run " + DataFolder.data("caltech/socfb-Caltech36.mtx")
+                        + " --largest-component --search grid --heuristic louvain --runs 1000")))
+                .hasSizeBetween(1, 3);
     }
 
     @Test

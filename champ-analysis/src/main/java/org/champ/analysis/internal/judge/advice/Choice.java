@@ -81,11 +81,14 @@ public record Choice(List<Tested> chosen, Tested best) {
         Optional<Tested> next = Stream.concat(favoured, byScore.stream())
                 .filter(each -> each.passes(test, piece -> true, BorderTest.SHARP))
                 .findFirst();
+        // Each contender has one turn. Otherwise two that make each other a mixture would take turns for ever.
+        List<Tested> waiting = new ArrayList<>(byScore);
         while (next.isPresent()) {
+            waiting.remove(next.get());
             chosen.add(next.get());
             dropMixtures(chosen);
             next = chosen.size() < Advice.MOST_RECOMMENDATIONS
-                    ? further(byScore, chosen, part, test, correlations)
+                    ? further(waiting, chosen, part, test, correlations)
                     : Optional.empty();
         }
         return new Choice(chosen, byScore.get(0));
