@@ -179,7 +179,8 @@ public final class Measurements {
     }
 
     /**
-     * Makes the steps that need nothing from each other side by side. Where evidence picks the shortlist, the choice does not depend on the test against chance.
+     * Runs the test against chance, the choice of partitions and the check of the weights side by side. The choice is included only if
+     * the shortlist rests on evidence, since otherwise it needs the outcome of the test.
      *
      * @throws CancellationException if the job must stop first
      */

@@ -47,7 +47,7 @@ public final class Readings<T> {
         return this;
     }
 
-    /** Gives a question one more answer, which is no reason to ask. */
+    /** Adds an answer that is offered if a question is asked. It causes no question by itself. */
     @CanIgnoreReturnValue
     public Readings<T> mention(boolean applies, Message answer) {
         if (applies) {

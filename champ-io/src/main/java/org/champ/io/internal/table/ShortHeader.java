@@ -9,12 +9,12 @@ import org.champ.io.internal.text.Numerals;
  * column has no heading, or a decimal comma has split a number.
  */
 record ShortHeader(List<String> cells, Profile body) {
-    /** Whether the first column could hold the names of rows. */
+    /** Whether the missing heading could be the first, above a column that names the rows. */
     boolean mayLackFirst() {
         return isOneShort() && body.isDistinct(0) && (countsRowsAsRDoes() || !headingsFitFromTheLeft());
     }
 
-    /** Whether the first column could as well be one end of the edges, with further numbers at the right. */
+    /** Whether the missing heading could be the last, above a column of numbers such as weights. */
     boolean mayLackLast() {
         return (!countsRowsAsRDoes() || body.areEnds(0, 1))
                 && !body.shareNames(1, 2)

@@ -27,13 +27,14 @@ import org.champ.internal.BestMatches;
  */
 public record Choice(List<Tested> chosen, Tested best) {
 
-    /** A further recommendation needs this share of the first's score, from communities that no earlier one has, or else a higher score than the first. */
+    /** A further recommendation's new communities must earn this share of the first's score. If its whole score is higher, all its communities count. */
     private static final double WORTH_READING = 0.3;
 
     /** Once a network is known to have borders, a further scale needs less proof of them. */
     private static final double SHARP_ENOUGH_FOR_A_FURTHER_SCALE = 2.2;
 
-    /** A contender, and how well its pieces are found again.
+    /**
+     * A contender, and how well its pieces are found again.
      *
      * @param steadiness the share of the edges between layers that stay within a community; 1 without any
      */
@@ -81,7 +82,7 @@ public record Choice(List<Tested> chosen, Tested best) {
         Optional<Tested> next = Stream.concat(favoured, byScore.stream())
                 .filter(each -> each.passes(test, piece -> true, BorderTest.SHARP))
                 .findFirst();
-        // Each contender has one turn. Otherwise two that make each other a mixture would take turns for ever.
+        // A contender is picked only once. Otherwise two could keep displacing each other in dropMixtures.
         List<Tested> waiting = new ArrayList<>(byScore);
         while (next.isPresent()) {
             waiting.remove(next.get());
