@@ -244,7 +244,7 @@ public final class Judgement {
         if (settings.skipped().chance() || !measurements.stabilities.copies().canBeSearched()) {
             return new Decision(verdict, measurements.shortlist.get().leading(1));
         }
-        Choice choice = measurements.choose(verdict.strongestAt(), means);
+        Choice choice = measurements.chooser.get().choose(verdict.strongestAt(), means);
         if (!choice.chosen().isEmpty()) {
             return new Decision(verdict, Lists.transform(choice.chosen(), Choice.Tested::contender));
         }

@@ -1,27 +1,20 @@
 package org.champ.analysis.internal.judge;
 
+import org.champ.analysis.internal.judge.advice.Chooser;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.champ.analysis.choice.Estimate;
 import org.champ.analysis.choice.Statement;
 import org.champ.analysis.evidence.Convergence;
 import org.champ.analysis.internal.JobContext;
-import org.champ.analysis.internal.judge.advice.Choice;
 import org.champ.analysis.internal.judge.advice.Verdict;
 import org.champ.analysis.internal.judge.advice.WeightCheck;
-import org.champ.analysis.internal.judge.border.BorderTest;
-import org.champ.analysis.internal.judge.chance.ChanceCorrelations;
 import org.champ.analysis.internal.judge.chance.ChanceTest;
 import org.champ.analysis.internal.judge.chance.RandomNetworks;
 import org.champ.analysis.internal.judge.envelope.Replay;
@@ -32,27 +25,24 @@ import org.champ.analysis.internal.judge.ranking.ExtendedScan;
 import org.champ.analysis.internal.judge.ranking.MainPart;
 import org.champ.analysis.internal.judge.ranking.Shortlist;
 import org.champ.analysis.internal.judge.stability.DisturbedCopies;
-import org.champ.analysis.internal.judge.stability.Recurrence;
 import org.champ.analysis.internal.judge.stability.Stabilities;
 import org.champ.analysis.internal.prune.BoundedRegion;
 import org.champ.analysis.internal.prune.PrunedEnsemble;
 import org.champ.core.network.Network;
 import org.champ.core.parameter.Point;
 import org.champ.core.parameter.Region;
-import org.champ.core.partition.Partition;
 import org.champ.internal.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** What is measured of one envelope, whatever the user's settings. Each part is worked out once, when it is first asked for. */
 public final class Measurements {
     private static final int FEWEST_EDGES = 30;
-    private static final int SHORTLIST = 6;
 
-    /** The shortlist is resampled on as many copies as have this many nodes and edges together, within the two limits. */
-    private static final int RESAMPLED_SIZE = 500_000;
 
-    private static final int FEWEST_COPIES = 2;
-    private static final int MOST_COPIES = 12;
+
+
+
+
 
     /** Searches a random network on a bounded region, with at most so many runs. */
     public interface BriefSearch {
@@ -67,11 +57,12 @@ public final class Measurements {
     final Supplier<List<Estimate>> estimates;
     final Supplier<Optional<Convergence>> convergence;
     final Stabilities stabilities;
+ final Supplier<Chooser> chooser;
     private final Supplier<MainPart> part;
-    private final Supplier<BorderTest> borderTest;
+
     private final BriefSearch search;
     private volatile @Nullable Verdict tested;
-    private final Map<Optional<Point>, Choice> choices = new HashMap<>();
+
 
     public Measurements(PrunedEnsemble pruned, BriefSearch search, int threads) {
         this.pruned = pruned;
@@ -86,9 +77,7 @@ public final class Measurements {
                 pruned.partitions(),
                 new ExtendedScan(pruned),
                 threads));
-        borderTest = Suppliers.memoize(() -> new BorderTest(
-                part.get().network(),
-                shortlist.get().withMostEvidence().orElseThrow().pieces()));
+        
         randomNetworks = Suppliers.memoize(
                 () -> RandomNetworks.of(pruned, evidence.get(), part.get().nodes()));
         weightCautions = Suppliers.memoize(() ->
@@ -97,6 +86,7 @@ public final class Measurements {
         convergence = Suppliers.memoize(() -> Replay.convergence(pruned));
         stabilities = new Stabilities(
                 pruned, new DisturbedCopies(pruned), partition -> evidence.get().withinLayers(partition));
+chooser = Suppliers.memoize(() -> new Chooser(pruned, part.get(), shortlist.get(), stabilities.copies()));
     }
 
     /** The verdict, if it takes no random networks to give it. */
@@ -144,39 +134,7 @@ public final class Measurements {
         return tested;
     }
 
-    /**
-     * Resamples the shortlist, and chooses from it.
-     *
-     * @throws CancellationException if the job must stop first
-     */
-    synchronized Choice choose(Optional<Point> furthestAboveChance, JobContext context) {
-        Optional<Point> strongest = furthestAboveChance
-                .filter(point -> !shortlist.get().restsOnEvidence())
-                .map(BoundedRegion.of(pruned)::clamp);
-        Choice choice = choices.get(strongest);
-        if (choice == null) {
-            BorderTest test = borderTest.get();
-            List<Contender> favourites = shortlist.get().restsOnEvidence()
-                    ? (test.evidenceHolds() ? shortlist.get().tiedForMostEvidence() : List.of())
-                    : strongest.flatMap(point -> shortlist.get().at(point, pruned.envelope())).stream()
-                            .toList();
-            List<Contender> contenders = Stream.of(
-                            favourites.stream(),
-                            shortlist.get().leading(SHORTLIST).stream(),
-                            shortlist.get().longestLived().stream())
-                    .flatMap(each -> each)
-                    .distinct()
-                    .toList();
-            Optional<ChanceCorrelations> correlations = ChanceCorrelations.of(
-                    part.get().evidence(), pruned.pruning().series().get());
-            choice = resampleAndChoose(
-                    contenders,
-                    resampled -> Choice.among(resampled, favourites, part.get(), test, correlations),
-                    context);
-            choices.put(strongest, choice);
-        }
-        return choice;
-    }
+
 
     /**
      * Runs the test against chance, the choice of partitions and the check of the weights side by side. The choice is included only if
@@ -189,45 +147,12 @@ public final class Measurements {
                 context.threads(),
                 () -> testAgainstChance(context),
                 () -> shortlist.get().restsOnEvidence()
-                        ? Optional.of(choose(Optional.empty(), context))
+                        ? Optional.of(chooser.get().choose(Optional.empty(), context))
                         : Optional.empty(),
                 weightCautions);
     }
 
-    /** A contender counts as perfectly stable until it would be chosen, and is resampled only then. So the hopeless ones cost nothing. */
-    private Choice resampleAndChoose(
-            List<Contender> contenders, Function<List<Choice.Tested>, Choice> choose, JobContext context) {
-        Network network = part.get().network();
-        int count = Ints.constrainToRange(
-                RESAMPLED_SIZE / (network.nodeCount() + network.adjacency().entryCount()), FEWEST_COPIES, MOST_COPIES);
-        DisturbedCopies copies = stabilities.copies().keeping(count);
-        IdentityHashMap<Contender, Recurrence> measured = new IdentityHashMap<>();
-        while (true) {
-            Choice choice = choose.apply(contenders.stream()
-                    .map(each -> new Choice.Tested(
-                            each,
-                            Objects.requireNonNullElseGet(measured.get(each), () -> Recurrence.perfect(each.pieces())),
-                            pruned.steadiness(each.domain())))
-                    .toList());
-            Optional<Contender> next = (choice.chosen().isEmpty() ? List.of(choice.best()) : choice.chosen())
-                    .stream()
-                            .map(Choice.Tested::contender)
-                            .filter(each -> !measured.containsKey(each))
-                            .findFirst();
-            if (next.isEmpty()) {
-                return choice;
-            }
-            List<Partition> found =
-                    copies.search(List.of(next.get().home()), count, context).get(0);
-            if (found.size() < count) {
-                throw new CancellationException();
-            }
-            measured.put(
-                    next.get(),
-                    Recurrence.of(
-                            next.get().pieces(), Lists.transform(found, part.get()::pieces), network.adjacency()));
-        }
-    }
+
 
     private static void giveUpIfStopped(JobContext context) {
         if (context.mustStop()) {

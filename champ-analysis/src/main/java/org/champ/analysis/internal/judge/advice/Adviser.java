@@ -135,7 +135,7 @@ public record Adviser(PrunedEnsemble pruned, List<Estimate> estimates, Function<
                 hasResolution && pruned.objective() instanceof TermObjective
                         ? OptionalDouble.of(StrictMath.pow(2, contender.meanLifetime()))
                         : OptionalDouble.empty(),
-                contender.mean(piece -> contender.lifetimes()[piece] >= Lifetimes.LONGEST ? 1 : 0, piece -> true)
+                contender.mean(piece -> contender.lifetimes()[piece] >= Lifetimes.LONGEST ? 1 : 0)
                         > 0.5);
     }
 

@@ -33,30 +33,31 @@ public record Contender(
 
     /** The score if every community were perfectly stable. */
     public double promise() {
-        return score(piece -> 1, piece -> true);
+        return score(piece -> 1);
     }
 
-    /** The support times the mean, over the pieces that count, of lifetime times stability. It runs from 0 to 1. */
-    public double score(IntToDoubleFunction stability, IntPredicate counts) {
-        return support
-                * mean(piece -> Math.min(1, lifetimes[piece] / FULL_LIFETIME) * stability.applyAsDouble(piece), counts);
+    /** The support times the mean of lifetime times stability. It runs from 0 to 1. */
+    public double score(IntToDoubleFunction stability) {
+        return support * mean(piece -> Math.min(1, lifetimes[piece] / FULL_LIFETIME) * stability.applyAsDouble(piece));
     }
 
     public double meanLifetime() {
-        return mean(piece -> lifetimes[piece], piece -> true);
+        return mean(piece -> lifetimes[piece]);
     }
 
-    /** The weighted mean of a value over the pieces that count; 0 if none does. */
-    public double mean(IntToDoubleFunction value, IntPredicate counts) {
-        int[] counted = IntStream.range(0, weights.length).filter(counts).toArray();
-        double total =
-                Arrays.stream(counted).mapToDouble(piece -> weights[piece]).sum();
+    /** The weighted mean of a value over the pieces; 0 if none has a weight. */
+    public double mean(IntToDoubleFunction value) {
+        double total = Arrays.stream(weights).sum();
         return total > 0
-                ? Arrays.stream(counted)
-                                .mapToDouble(piece -> weights[piece] * value.applyAsDouble(piece))
-                                .sum()
-                        / total
+                ? IntStream.range(0, weights.length).mapToDouble(piece -> weights[piece] * value.applyAsDouble(piece)).sum() / total
                 : 0;
+    }
+
+    /** The same contender, whose means are taken over the nodes of these pieces alone. */
+    public Contender only(IntPredicate counts) {
+        int[] sizes = pieces.communitySizes();
+        double[] nodes = IntStream.range(0, sizes.length).mapToDouble(piece -> counts.test(piece) ? sizes[piece] : 0).toArray();
+        return new Contender(domain, home, partition, pieces, nodes, lifetimes, support);
     }
 
     /** Whether its AMI with another, layer by layer, reaches a value. */
