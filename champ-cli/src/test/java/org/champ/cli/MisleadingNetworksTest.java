@@ -11,6 +11,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.champ.core.envelope.Domain;
+import org.champ.core.envelope.Envelope;
+import org.champ.core.envelope.Planes;
+import org.champ.core.parameter.Range;
+import org.champ.core.parameter.Region;
 import org.champ.core.partition.Partition;
 import org.champ.metrics.Similarity;
 import org.champ.testkit.DataFolder;
@@ -248,6 +253,12 @@ class MisleadingNetworksTest {
         // The parties, then eras, and no partition of single senators.
         assertThat(ami(modern, "community", party)).isGreaterThan(0.8);
         assertThat(counts(result)).anyMatch(count -> count >= 5).allMatch(count -> count < 30);
+        // Among the thousand domains of the paper's sweep, as another program made it, the first is one of the widest.
+        assertThat(widerDomainsInThePapersSweep(PlainCsv.rows(work.file("out/domains.csv")).stream()
+                        .filter(row -> row.get("partition").equals(first))
+                        .findAny()
+                        .orElseThrow()))
+                .isLessThan(20);
         // If a partition is self-consistent, the advice says so, whether or not it is recommended.
         assertThat((result.get("recommendations") + " " + result.get("statements")).contains("self-consistent"))
                 .isEqualTo(result.get("domains")
@@ -270,6 +281,20 @@ class MisleadingNetworksTest {
                 .noneMatch(born -> events.stream()
                         .anyMatch(row -> row.get("event").equals("death")
                                 && row.get("before").equals(born)));
+    }
+
+    private static long widerDomainsInThePapersSweep(Map<String, String> own) {
+        Planes planes = new Planes(2);
+        Stream.concat(Stream.of(own), DataFolder.referenceRows("planes/senate.csv.gz").stream())
+                .forEach(row ->
+                        planes.add(PlainCsv.number(row, "A"), -PlainCsv.number(row, "P"), PlainCsv.number(row, "C")));
+        List<Domain> domains = Envelope.of(planes, Region.of(new Range("gamma", 0.3, 2), new Range("omega", 0, 2)))
+                .domains();
+        double area = domains.stream()
+                .filter(domain -> domain.planes().contains(0))
+                .mapToDouble(Domain::size)
+                .sum();
+        return domains.stream().filter(domain -> domain.size() > area).count();
     }
 
     /** The mean over the layers, among the rows that have a known group. */

@@ -1,7 +1,5 @@
 package org.champ.analysis.internal.judge;
 
-import org.champ.analysis.internal.judge.advice.Chooser;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.champ.analysis.choice.Estimate;
 import org.champ.analysis.choice.Statement;
 import org.champ.analysis.evidence.Convergence;
 import org.champ.analysis.internal.JobContext;
+import org.champ.analysis.internal.judge.advice.Chooser;
 import org.champ.analysis.internal.judge.advice.Verdict;
 import org.champ.analysis.internal.judge.advice.WeightCheck;
 import org.champ.analysis.internal.judge.chance.ChanceTest;
@@ -38,12 +37,6 @@ import org.jspecify.annotations.Nullable;
 public final class Measurements {
     private static final int FEWEST_EDGES = 30;
 
-
-
-
-
-
-
     /** Searches a random network on a bounded region, with at most so many runs. */
     public interface BriefSearch {
         PrunedEnsemble run(Network network, Region region, long runs, JobContext context);
@@ -57,12 +50,11 @@ public final class Measurements {
     final Supplier<List<Estimate>> estimates;
     final Supplier<Optional<Convergence>> convergence;
     final Stabilities stabilities;
- final Supplier<Chooser> chooser;
+    final Supplier<Chooser> chooser;
     private final Supplier<MainPart> part;
 
     private final BriefSearch search;
     private volatile @Nullable Verdict tested;
-
 
     public Measurements(PrunedEnsemble pruned, BriefSearch search, int threads) {
         this.pruned = pruned;
@@ -77,7 +69,7 @@ public final class Measurements {
                 pruned.partitions(),
                 new ExtendedScan(pruned),
                 threads));
-        
+
         randomNetworks = Suppliers.memoize(
                 () -> RandomNetworks.of(pruned, evidence.get(), part.get().nodes()));
         weightCautions = Suppliers.memoize(() ->
@@ -86,7 +78,7 @@ public final class Measurements {
         convergence = Suppliers.memoize(() -> Replay.convergence(pruned));
         stabilities = new Stabilities(
                 pruned, new DisturbedCopies(pruned), partition -> evidence.get().withinLayers(partition));
-chooser = Suppliers.memoize(() -> new Chooser(pruned, part.get(), shortlist.get(), stabilities.copies()));
+        chooser = Suppliers.memoize(() -> new Chooser(pruned, part.get(), shortlist.get(), stabilities.copies()));
     }
 
     /** The verdict, if it takes no random networks to give it. */
@@ -134,8 +126,6 @@ chooser = Suppliers.memoize(() -> new Chooser(pruned, part.get(), shortlist.get(
         return tested;
     }
 
-
-
     /**
      * Runs the test against chance, the choice of partitions and the check of the weights side by side. The choice is included only if
      * the shortlist rests on evidence, since otherwise it needs the outcome of the test.
@@ -151,8 +141,6 @@ chooser = Suppliers.memoize(() -> new Chooser(pruned, part.get(), shortlist.get(
                         : Optional.empty(),
                 weightCautions);
     }
-
-
 
     private static void giveUpIfStopped(JobContext context) {
         if (context.mustStop()) {

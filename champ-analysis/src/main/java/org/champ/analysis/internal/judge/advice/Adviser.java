@@ -135,8 +135,7 @@ public record Adviser(PrunedEnsemble pruned, List<Estimate> estimates, Function<
                 hasResolution && pruned.objective() instanceof TermObjective
                         ? OptionalDouble.of(StrictMath.pow(2, contender.meanLifetime()))
                         : OptionalDouble.empty(),
-                contender.mean(piece -> contender.lifetimes()[piece] >= Lifetimes.LONGEST ? 1 : 0)
-                        > 0.5);
+                contender.mean(piece -> contender.lifetimes()[piece] >= Lifetimes.LONGEST ? 1 : 0) > 0.5);
     }
 
     private double[] ofLargeCommunities(Partition partition, Stability stability) {

@@ -1,16 +1,16 @@
 package org.champ.analysis.internal.judge.advice;
 
-import java.util.function.BiPredicate;
-import java.util.List;
-import org.champ.internal.BestMatches;
-import org.champ.analysis.internal.judge.stability.Recurrence;
 import java.util.ArrayList;
-import org.champ.analysis.internal.judge.border.BorderTest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.champ.analysis.choice.Advice;
-import java.util.Comparator;
+import org.champ.analysis.internal.judge.border.BorderTest;
 import org.champ.analysis.internal.judge.ranking.Contender;
 import org.champ.analysis.internal.judge.ranking.Lifetimes;
+import org.champ.analysis.internal.judge.stability.Recurrence;
+import org.champ.internal.BestMatches;
 
 /**
  * The partitions to recommend, among those of a shortlist that have been resampled.
@@ -43,7 +43,8 @@ public record Choice(List<Tested> chosen, Tested best) {
         /** Judged by those of its pieces that none of the others has. */
         private Tested beyond(List<Tested> others) {
             List<double[]> matches = others.stream()
-                    .map(other -> BestMatches.of(contender.pieces(), other.contender.pieces()).jaccard())
+                    .map(other -> BestMatches.of(contender.pieces(), other.contender.pieces())
+                            .jaccard())
                     .toList();
             return new Tested(
                     contender.only(piece -> matches.stream().allMatch(jaccard -> jaccard[piece] < Lifetimes.SAME)),
@@ -72,19 +73,26 @@ public record Choice(List<Tested> chosen, Tested best) {
      * @param differ whether the first of two contenders is another answer than the second
      */
     static Choice among(
-            List<Tested> shortlist, List<Contender> favourites, BorderTest test, BiPredicate<Contender, Contender> differ) {
+            List<Tested> shortlist,
+            List<Contender> favourites,
+            BorderTest test,
+            BiPredicate<Contender, Contender> differ) {
         List<Tested> byScore = shortlist.stream()
                 .sorted(Comparator.comparingDouble(Tested::score).reversed())
                 .toList();
         List<Tested> ranked = Stream.concat(
                         byScore.stream()
                                 .filter(each -> favourites.contains(each.contender))
-                                .sorted(Comparator.comparingDouble(Tested::tieBreak).reversed()),
+                                .sorted(Comparator.comparingDouble(Tested::tieBreak)
+                                        .reversed()),
                         byScore.stream())
                 .distinct()
                 .toList();
         List<Tested> chosen = new ArrayList<>();
-        ranked.stream().filter(each -> each.passes(test, BorderTest.SHARP)).findFirst().ifPresent(chosen::add);
+        ranked.stream()
+                .filter(each -> each.passes(test, BorderTest.SHARP))
+                .findFirst()
+                .ifPresent(chosen::add);
         for (Tested each : byScore) {
             if (!chosen.isEmpty()
                     && chosen.size() < Advice.MOST_RECOMMENDATIONS
@@ -99,13 +107,16 @@ public record Choice(List<Tested> chosen, Tested best) {
 
     private static boolean addsTo(List<Tested> chosen, Tested further, BorderTest test) {
         Tested news = further.beyond(chosen);
-        return news.score() > WORTH_READING * chosen.get(0).score() && news.passes(test, SHARP_ENOUGH_FOR_A_FURTHER_SCALE);
+        return news.score() > WORTH_READING * chosen.get(0).score()
+                && news.passes(test, SHARP_ENOUGH_FOR_A_FURTHER_SCALE);
     }
 
     /** A further recommendation that only mixes the communities of the others is no scale of its own. */
     private static void dropMixtures(List<Tested> chosen) {
         for (Tested each : List.copyOf(chosen.subList(1, chosen.size() - 1))) {
-            if (each.beyond(chosen.stream().filter(other -> !other.equals(each)).toList()).score() == 0) {
+            if (each.beyond(chosen.stream().filter(other -> !other.equals(each)).toList())
+                            .score()
+                    == 0) {
                 chosen.remove(each);
             }
         }

@@ -1,30 +1,29 @@
 package org.champ.analysis.internal.judge.advice;
 
-import java.util.IdentityHashMap;
-
-import java.util.HashMap;
-import org.champ.analysis.internal.prune.BoundedRegion;
-import java.util.List;
-import java.util.Optional;
-import org.champ.analysis.internal.judge.stability.Recurrence;
-import java.util.stream.Stream;
-import org.champ.analysis.internal.prune.PrunedEnsemble;
-import org.champ.analysis.choice.Regime;
-import java.util.Map;
-import org.champ.core.partition.Partition;
-import org.champ.analysis.internal.judge.stability.DisturbedCopies;
-import org.champ.analysis.internal.judge.ranking.MainPart;
-import org.champ.analysis.internal.judge.border.BorderTest;
-import org.champ.analysis.internal.judge.chance.ChanceCorrelations;
-import org.champ.analysis.internal.JobContext;
-import java.util.Objects;
-import org.champ.analysis.internal.judge.ranking.Contender;
-import org.champ.analysis.internal.judge.ranking.Shortlist;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.champ.analysis.choice.Regime;
+import org.champ.analysis.internal.JobContext;
+import org.champ.analysis.internal.judge.border.BorderTest;
+import org.champ.analysis.internal.judge.chance.ChanceCorrelations;
+import org.champ.analysis.internal.judge.ranking.Contender;
+import org.champ.analysis.internal.judge.ranking.MainPart;
+import org.champ.analysis.internal.judge.ranking.Shortlist;
+import org.champ.analysis.internal.judge.stability.DisturbedCopies;
+import org.champ.analysis.internal.judge.stability.Recurrence;
+import org.champ.analysis.internal.prune.BoundedRegion;
+import org.champ.analysis.internal.prune.PrunedEnsemble;
 import org.champ.core.network.Network;
 import org.champ.core.parameter.Point;
-import java.util.concurrent.CancellationException;
+import org.champ.core.partition.Partition;
 
 /** Resamples a shortlist, and makes the {@link Choice} from it. */
 public final class Chooser {
@@ -50,8 +49,10 @@ public final class Chooser {
         this.part = part;
         this.shortlist = shortlist;
         this.copies = copies;
-        test = new BorderTest(part.network(), shortlist.withMostEvidence().orElseThrow().pieces());
-        correlations = ChanceCorrelations.of(part.evidence(), pruned.pruning().series().get());
+        test = new BorderTest(
+                part.network(), shortlist.withMostEvidence().orElseThrow().pieces());
+        correlations =
+                ChanceCorrelations.of(part.evidence(), pruned.pruning().series().get());
     }
 
     /**
@@ -76,7 +77,8 @@ public final class Chooser {
 
     /** A contender counts as perfectly stable until it would be chosen, and is resampled only then. So the hopeless ones cost nothing. */
     private Choice choose(List<Contender> favourites, JobContext context) {
-        List<Contender> contenders = Stream.of(favourites.stream(), shortlist.leading(LEADING).stream(), shortlist.longestLived().stream())
+        List<Contender> contenders = Stream.of(
+                        favourites.stream(), shortlist.leading(LEADING).stream(), shortlist.longestLived().stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
@@ -91,34 +93,44 @@ public final class Chooser {
                     contenders.stream()
                             .map(each -> new Choice.Tested(
                                     each,
-                                    Objects.requireNonNullElseGet(measured.get(each), () -> Recurrence.perfect(each.pieces())),
+                                    Objects.requireNonNullElseGet(
+                                            measured.get(each), () -> Recurrence.perfect(each.pieces())),
                                     pruned.steadiness(each.domain())))
                             .toList(),
                     favourites,
                     test,
-                    (one, other) -> differences.computeIfAbsent(List.of(one.domain().index(), other.domain().index()), pair -> isAnotherAnswer(one, other)));
+                    (one, other) -> differences.computeIfAbsent(
+                            List.of(one.domain().index(), other.domain().index()),
+                            pair -> isAnotherAnswer(one, other)));
             Optional<Contender> next = (choice.chosen().isEmpty() ? List.of(choice.best()) : choice.chosen())
                     .stream()
-                    .map(Choice.Tested::contender)
-                    .filter(each -> !measured.containsKey(each))
-                    .findFirst();
+                            .map(Choice.Tested::contender)
+                            .filter(each -> !measured.containsKey(each))
+                            .findFirst();
             if (next.isEmpty()) {
                 return choice;
             }
-            List<Partition> found = ready.search(List.of(next.get().home()), count, context).get(0);
+            List<Partition> found =
+                    ready.search(List.of(next.get().home()), count, context).get(0);
             if (found.size() < count) {
                 throw new CancellationException();
             }
-            measured.put(next.get(), Recurrence.of(next.get().pieces(), Lists.transform(found, part::pieces), network.adjacency()));
+            measured.put(
+                    next.get(),
+                    Recurrence.of(next.get().pieces(), Lists.transform(found, part::pieces), network.adjacency()));
         }
     }
 
     private boolean isAnotherAnswer(Contender own, Contender earlier) {
         int finer = own.partition().communityCount() - earlier.partition().communityCount();
-        return finer != 0 && !own.resembles(earlier, part, Regime.LEAST_AMI) && (finer > 0 || !joinsByChance(own, earlier));
+        return finer != 0
+                && !own.resembles(earlier, part, Regime.LEAST_AMI)
+                && (finer > 0 || !joinsByChance(own, earlier));
     }
 
     private boolean joinsByChance(Contender coarse, Contender fine) {
-        return correlations.filter(chance -> chance.explain(coarse.pieces(), fine.pieces())).isPresent();
+        return correlations
+                .filter(chance -> chance.explain(coarse.pieces(), fine.pieces()))
+                .isPresent();
     }
 }

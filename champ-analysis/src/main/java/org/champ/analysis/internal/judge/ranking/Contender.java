@@ -49,14 +49,19 @@ public record Contender(
     public double mean(IntToDoubleFunction value) {
         double total = Arrays.stream(weights).sum();
         return total > 0
-                ? IntStream.range(0, weights.length).mapToDouble(piece -> weights[piece] * value.applyAsDouble(piece)).sum() / total
+                ? IntStream.range(0, weights.length)
+                                .mapToDouble(piece -> weights[piece] * value.applyAsDouble(piece))
+                                .sum()
+                        / total
                 : 0;
     }
 
     /** The same contender, whose means are taken over the nodes of these pieces alone. */
     public Contender only(IntPredicate counts) {
         int[] sizes = pieces.communitySizes();
-        double[] nodes = IntStream.range(0, sizes.length).mapToDouble(piece -> counts.test(piece) ? sizes[piece] : 0).toArray();
+        double[] nodes = IntStream.range(0, sizes.length)
+                .mapToDouble(piece -> counts.test(piece) ? sizes[piece] : 0)
+                .toArray();
         return new Contender(domain, home, partition, pieces, nodes, lifetimes, support);
     }
 
