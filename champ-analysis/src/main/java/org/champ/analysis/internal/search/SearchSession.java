@@ -148,16 +148,16 @@ public final class SearchSession {
             }
             started = System.nanoTime();
             double fractionBefore = driver.queue().progress();
-            while (!driver.isOver()
-                    && isWanted(driver.queue().peek(1).get(0))
-                    && (ensemble.size() == 0 || !mustStop())) {
+            // Asking for the next trial may rank all that was found, so the clock is read first.
+while ((ensemble.size() == 0 || !mustStop()) && !driver.isOver() && isWanted(driver.queue().peek(1).get(0))) {
                 driver.step(this::isWanted, this::mustStop, outcome -> store.addRun(search, outcome.run()));
                 store.updateSearch(search, record());
                 report(fractionBefore);
             }
-            boolean over = driver.isOver();
             SearchRecord record = record();
-            boolean finished = over || nanosLeft(before.batch().budget(), record.elapsed()) <= 0;
+boolean timeIsUp = nanosLeft(before.batch().budget(), record.elapsed()) <= 0;
+boolean over = !timeIsUp && driver.isOver();
+boolean finished = over || timeIsUp;
             store.updateSearch(
                     search,
                     finished ? record.finishedBecause(over ? driver.queue().stopReason() : "the time was up") : record);

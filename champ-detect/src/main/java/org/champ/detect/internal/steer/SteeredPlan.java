@@ -38,7 +38,8 @@ public final class SteeredPlan implements SearchPlan {
     private final FollowUps followUps;
     private final Deque<Planned> awaited = new ArrayDeque<>();
     private long round;
-    private int gridSize;
+    /** The runs from scratch that no filling has followed yet. A search on a smaller region may have left some. */
+    private int unfilled;
 
     public SteeredPlan(SearchContext context) {
         Network network = context.ensemble().objective().network();
@@ -50,7 +51,10 @@ public final class SteeredPlan implements SearchPlan {
         arms = Arm.available(context.sources(), network);
         armOdds = new Bandit(arms.size());
         workBudget = new WorkBudget(network, context.budget().effort());
-        context.ensemble().forEachRun(workBudget::charge);
+        context.ensemble().forEachRun(run -> {
+            workBudget.charge(run);
+            unfilled = run.origin().start().equals(Recipe.FRESH.name()) ? unfilled + 1 : 0;
+        });
         workBudget.noteRise();
         workBudget.noteSurprise();
         roundSize = (int) Math.max(
@@ -150,7 +154,7 @@ public final class SteeredPlan implements SearchPlan {
                 .filter(point -> IntStream.range(0, reached.length).anyMatch(k -> point.get(k) > reached[k]))
                 .toList();
         List<Point> points = beyond.isEmpty() || beyond.equals(grid) ? usualFirst(grid) : beyond;
-        gridSize = points.size();
+        unfilled += points.size();
         int sourceCount = context.sources().size();
         return IntStream.range(0, Math.max(points.size(), sourceCount))
                 .mapToObj(index -> new Trial(points.get(index % points.size()), index % sourceCount, Recipe.FRESH))
@@ -178,7 +182,7 @@ public final class SteeredPlan implements SearchPlan {
         Partition cores = envelope.cores();
         boolean isLast = round == 1 + Tuning.FILLING_ROUNDS;
         List<Sites.Site> corners = isLast ? sites.cornersOfTheRegion() : List.of();
-        return Stream.concat(corners.stream(), sites.sharpest(Math.min(Tuning.SMALLEST_GRID, gridSize)).stream())
+        return Stream.concat(corners.stream(), sites.sharpest(Math.min(Tuning.SMALLEST_GRID, unfilled)).stream())
                 .map(site -> {
                     Recipe recipe = new Regrouping(envelope.partition(site.anyMember(random)), cores, isLast);
                     return new Trial(site.point, warm[random.nextInt(warm.length)], recipe);

@@ -1,5 +1,8 @@
 package org.champ.analysis.internal.judge.stability;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,10 +20,13 @@ import org.champ.internal.BestMatches;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Recurrence(double[] jaccard, double[] border, double[] staying) {
+
+
     public static Recurrence of(Partition own, List<Partition> others, SparseMatrix edges) {
         Recurrence sums = new Recurrence(
                 new double[own.communityCount()], new double[own.communityCount()], new double[own.nodeCount()]);
-        others.forEach(other -> sums.add(own, other, edges));
+        int[] cut = cutEntries(own, edges);
+        others.forEach(other -> sums.add(own, other, edges, cut));
         Stream.of(sums.jaccard, sums.border, sums.staying)
                 .forEach(values -> Arrays.setAll(values, k -> values[k] / others.size()));
         return sums;
@@ -35,22 +41,35 @@ public record Recurrence(double[] jaccard, double[] border, double[] staying) {
         return DoubleStream.generate(() -> 1).limit(count).toArray();
     }
 
-    private void add(Partition own, Partition other, SparseMatrix edges) {
-        BestMatches best = BestMatches.of(own, other);
-        double[] leaving = new double[jaccard.length];
-        double[] stillLeaving = new double[jaccard.length];
+    /** Each positive entry between two communities, as its row and then its place in the matrix. */
+    private static int[] cutEntries(Partition own, SparseMatrix edges) {
+        IntList cut = new IntArrayList();
         for (int node = 0; node < edges.size(); node++) {
-            int community = own.communityOf(node);
-            int match = best.match()[community];
-            boolean stays = other.communityOf(node) == match;
-            staying[node] += stays ? 1 : 0;
             for (int entry = edges.rowStart(node); entry < edges.rowEnd(node); entry++) {
-                int neighbour = edges.column(entry);
-                if (own.communityOf(neighbour) != community && edges.value(entry) > 0) {
-                    leaving[community] += edges.value(entry);
-                    stillLeaving[community] += stays && other.communityOf(neighbour) != match ? edges.value(entry) : 0;
+                if (own.communityOf(edges.column(entry)) != own.communityOf(node) && edges.value(entry) > 0) {
+                    cut.add(node);
+                    cut.add(entry);
                 }
             }
+        }
+        return cut.toIntArray();
+    }
+
+    private void add(Partition own, Partition other, SparseMatrix edges, int[] cut) {
+        BestMatches best = BestMatches.of(own, other);
+        int[] match = best.match();
+        for (int node = 0; node < staying.length; node++) {
+            staying[node] += other.communityOf(node) == match[own.communityOf(node)] ? 1 : 0;
+        }
+        double[] leaving = new double[jaccard.length];
+        double[] stillLeaving = new double[jaccard.length];
+        for (int place = 0; place < cut.length; place += 2) {
+            int node = cut[place];
+            int entry = cut[place + 1];
+            int community = own.communityOf(node);
+            boolean stillLeaves = other.communityOf(node) == match[community] && other.communityOf(edges.column(entry)) != match[community];
+            leaving[community] += edges.value(entry);
+            stillLeaving[community] += stillLeaves ? edges.value(entry) : 0;
         }
         for (int community = 0; community < jaccard.length; community++) {
             jaccard[community] += best.jaccard()[community];
