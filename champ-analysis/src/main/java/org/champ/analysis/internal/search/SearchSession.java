@@ -149,15 +149,17 @@ public final class SearchSession {
             started = System.nanoTime();
             double fractionBefore = driver.queue().progress();
             // Asking for the next trial may rank all that was found, so the clock is read first.
-while ((ensemble.size() == 0 || !mustStop()) && !driver.isOver() && isWanted(driver.queue().peek(1).get(0))) {
+            while ((ensemble.size() == 0 || !mustStop())
+                    && !driver.isOver()
+                    && isWanted(driver.queue().peek(1).get(0))) {
                 driver.step(this::isWanted, this::mustStop, outcome -> store.addRun(search, outcome.run()));
                 store.updateSearch(search, record());
                 report(fractionBefore);
             }
             SearchRecord record = record();
-boolean timeIsUp = nanosLeft(before.batch().budget(), record.elapsed()) <= 0;
-boolean over = !timeIsUp && driver.isOver();
-boolean finished = over || timeIsUp;
+            boolean timeIsUp = nanosLeft(before.batch().budget(), record.elapsed()) <= 0;
+            boolean over = !timeIsUp && driver.isOver();
+            boolean finished = over || timeIsUp;
             store.updateSearch(
                     search,
                     finished ? record.finishedBecause(over ? driver.queue().stopReason() : "the time was up") : record);

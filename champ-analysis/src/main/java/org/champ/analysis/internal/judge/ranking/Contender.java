@@ -28,8 +28,6 @@ public record Contender(
         double[] weights,
         double[] lifetimes,
         double support) {
-    /** A lifetime of this many doublings earns the full score. */
-    private static final double FULL_LIFETIME = 3;
 
     /** The score if every community were perfectly stable. */
     public double promise() {
@@ -38,7 +36,7 @@ public record Contender(
 
     /** The support times the mean of lifetime times stability. It runs from 0 to 1. */
     public double score(IntToDoubleFunction stability) {
-        return support * mean(piece -> Math.min(1, lifetimes[piece] / FULL_LIFETIME) * stability.applyAsDouble(piece));
+        return support * mean(piece -> lifetimes[piece] / Lifetimes.LONGEST * stability.applyAsDouble(piece));
     }
 
     public double meanLifetime() {

@@ -2,7 +2,6 @@ package org.champ.analysis.internal.judge.stability;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -20,7 +19,6 @@ import org.champ.internal.BestMatches;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Recurrence(double[] jaccard, double[] border, double[] staying) {
-
 
     public static Recurrence of(Partition own, List<Partition> others, SparseMatrix edges) {
         Recurrence sums = new Recurrence(
@@ -67,7 +65,8 @@ public record Recurrence(double[] jaccard, double[] border, double[] staying) {
             int node = cut[place];
             int entry = cut[place + 1];
             int community = own.communityOf(node);
-            boolean stillLeaves = other.communityOf(node) == match[community] && other.communityOf(edges.column(entry)) != match[community];
+            boolean stillLeaves = other.communityOf(node) == match[community]
+                    && other.communityOf(edges.column(entry)) != match[community];
             leaving[community] += edges.value(entry);
             stillLeaving[community] += stillLeaves ? edges.value(entry) : 0;
         }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * The network is a ring of 240 nodes with a transitivity of 1/2 and a degree of 4. Where every border is found again, a partition into
- * K parts has a sharpness of lifetime + 1.5 + 0.15 log₂(60 / K), and its score is support × min(1, lifetime / 3).
+ * K parts has a sharpness of lifetime + 1.5 + 0.15 log₂(60 / K), and its score is support × lifetime / 6.
  */
 class ChoiceTest {
     private static final int NODES = 240;
@@ -30,7 +30,7 @@ class ChoiceTest {
     @Test
     void theScoreWeighsCommunitiesByTheirEntropy() {
         // Parts of 1/2, 1/4 and 1/4 each hold a third of the entropy. Their lifetimes earn 1, 1/2 and 0.
-        assertThat(tested(0.8, new int[] {120, 60, 60}, 4, 1.5, 0).score()).isCloseTo(0.8 * 0.5, within(1e-12));
+        assertThat(tested(0.8, new int[] {120, 60, 60}, 6, 3, 0).score()).isCloseTo(0.8 * 0.5, within(1e-12));
     }
 
     @Test
@@ -43,19 +43,19 @@ class ChoiceTest {
 
     @Test
     void theHighestScoreComesFirstThoughAnotherPartitionShowedTheBorders() {
-        // The quarters score 0.2 with a sharpness of 2.69. The rare group scores 0.15, and is far sharper.
+        // The quarters score 0.1 with a sharpness of 2.69. The rare group scores 0.08, and is far sharper.
         Choice.Tested quarters = tested(1, new int[] {60, 60, 60, 60}, 0.6, 0.6, 0.6, 0.6);
-        Choice.Tested rare = tested(0.15, new int[] {10, 230}, 6, 6);
+        Choice.Tested rare = tested(0.08, new int[] {10, 230}, 6, 6);
 
         assertThat(choose(List.of(rare, quarters))).containsExactly(quarters, rare);
     }
 
     @Test
     void aRareGroupLendsNoSharpnessToTheCutsBesideIt() {
-        // The cut scores 0.44 with a sharpness of 2.42, but its two new parts alone have a sharpness of 1.35.
+        // The cut scores 0.30 with a sharpness of 2.42, but its two new parts alone have a sharpness of 1.35.
         Choice.Tested cut = tested(1, new int[] {10, 115, 115}, 6, 1, 1);
         Arrays.fill(cut.recurrence().border(), 1, 3, 0.4);
-        Choice.Tested rare = tested(0.4, new int[] {10, 230}, 6, 6);
+        Choice.Tested rare = tested(0.25, new int[] {10, 230}, 6, 6);
 
         assertThat(choose(List.of(cut, rare))).containsExactly(rare);
     }
