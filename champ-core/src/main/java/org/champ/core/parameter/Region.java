@@ -1,5 +1,6 @@
 package org.champ.core.parameter;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -70,5 +71,12 @@ public record Region(List<Range> ranges) {
     public boolean contains(Point point) {
         return IntStream.range(0, dimension())
                 .allMatch(k -> range(k).min() <= point.get(k) && point.get(k) <= range(k).max());
+    }
+
+    /** The point of this region that is nearest to the given one. */
+    public Point clamp(Point point) {
+        double[] values = point.toArray();
+        Arrays.setAll(values, k -> Math.max(range(k).min(), Math.min(range(k).max(), values[k])));
+        return Point.of(values);
     }
 }

@@ -35,13 +35,8 @@ public record BoundedRegion(Region region) {
         return new BoundedRegion(new Region(ranges));
     }
 
-    /** The nearest point of the bounded region. */
     public Point clamp(Point point) {
-        double[] values = point.toArray();
-        Arrays.setAll(
-                values,
-                k -> Math.max(region.range(k).min(), Math.min(region.range(k).max(), values[k])));
-        return Point.of(values);
+        return region.clamp(point);
     }
 
     public List<Point> vertices(Domain domain) {

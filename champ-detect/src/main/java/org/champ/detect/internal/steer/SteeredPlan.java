@@ -27,6 +27,9 @@ public final class SteeredPlan implements SearchPlan {
 
     private record Planned(int arm, Trial trial) {}
 
+    /** Points of the unit cube that lie this close differ by rounding alone. */
+    private static final double SAME_POINT = 1e-9;
+
     private final SearchContext context;
     private final WorkingEnvelope envelope;
     private final LogScale scale;
@@ -161,10 +164,14 @@ public final class SteeredPlan implements SearchPlan {
                 .toList();
     }
 
-    /** A search that is cut short has then tried the resolutions at which most networks have communities. */
+    /**
+     * The usual point, which a coarse grid may miss by far, and then the grid from there outwards. A search that is cut short has then
+     * tried the resolutions at which most networks have communities.
+     */
     private List<Point> usualFirst(List<Point> grid) {
-        Point usual = context.ensemble().objective().formula().usualPoint();
-        return grid.stream()
+        Point usual =
+                context.region().clamp(context.ensemble().objective().formula().usualPoint());
+        return Stream.concat(Stream.of(usual), grid.stream().filter(point -> scale.distance(point, usual) > SAME_POINT))
                 .sorted(Comparator.comparingDouble(point -> scale.distance(point, usual)))
                 .toList();
     }

@@ -32,8 +32,9 @@ public record Choice(List<Tested> chosen, Tested best) {
      * @param steadiness the share of the edges between layers that stay within a community; 1 without any
      */
     public record Tested(Contender contender, Recurrence recurrence, double steadiness) {
+        /** The contender's own score sees each layer apart. Communities that do not carry on between layers say less. */
         double score() {
-            return contender.score(piece -> recurrence.jaccard()[piece]);
+            return steadiness * contender.score(piece -> recurrence.jaccard()[piece]);
         }
 
         double borderFoundAgain() {
@@ -60,9 +61,9 @@ public record Choice(List<Tested> chosen, Tested best) {
                     sharpness);
         }
 
-        /** Between partitions of equal evidence, the finer one says more, unless it is clearly less sure or its nodes move more. */
+        /** Between partitions of equal evidence, the finer one says more, unless its score is clearly lower. */
         private double tieBreak() {
-            return score() * Math.sqrt(contender.effectiveCount()) * steadiness;
+            return score() * Math.sqrt(contender.effectiveCount());
         }
     }
 

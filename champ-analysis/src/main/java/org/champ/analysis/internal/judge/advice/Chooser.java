@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.champ.analysis.choice.Regime;
 import org.champ.analysis.internal.JobContext;
 import org.champ.analysis.internal.judge.border.BorderTest;
 import org.champ.analysis.internal.judge.chance.ChanceCorrelations;
@@ -35,6 +34,9 @@ public final class Chooser {
 
     private static final int FEWEST_COPIES = 2;
     private static final int MOST_COPIES = 12;
+
+    /** Two partitions with this AMI are one answer. */
+    private static final double SAME_ANSWER = 0.85;
 
     private final PrunedEnsemble pruned;
     private final MainPart part;
@@ -122,15 +124,14 @@ public final class Chooser {
     }
 
     private boolean isAnotherAnswer(Contender own, Contender earlier) {
-        int finer = own.partition().communityCount() - earlier.partition().communityCount();
-        return finer != 0
-                && !own.resembles(earlier, part, Regime.LEAST_AMI)
-                && (finer > 0 || !joinsByChance(own, earlier));
+        return own.partition().communityCount() != earlier.partition().communityCount()
+                && !own.resembles(earlier, part, SAME_ANSWER)
+                && !joinsByChance(own.pieces(), earlier.pieces());
     }
 
-    private boolean joinsByChance(Contender coarse, Contender fine) {
-        return correlations
-                .filter(chance -> chance.explain(coarse.pieces(), fine.pieces()))
-                .isPresent();
+    /** Pieces are counted, since communities that are joined in some layers only may be more in all. */
+    private boolean joinsByChance(Partition own, Partition earlier) {
+        return own.communityCount() < earlier.communityCount()
+                && correlations.filter(chance -> chance.explain(own, earlier)).isPresent();
     }
 }
