@@ -20,7 +20,8 @@ public final class RangeEnds {
 
     /**
      * Whether a level lasts to the end, or starts in the last half of the range, where too little lies above it to call it a
-     * peak. For a coupling only the first level counts, and only while some copies still disagree.
+     * peak. For a coupling only the first level counts, and only while some copies still disagree. Domains are long in that direction, so
+     * it must also start late: a level that has held over a whole widening does not need a stronger coupling.
      *
      * @param domains those of the levels, best first
      */
@@ -41,6 +42,7 @@ public final class RangeEnds {
                     case COUPLING ->
                         domains.stream()
                                 .limit(1)
+                                .filter(domain -> domain.min(parameter) >= range.max() / WIDENING)
                                 .filter(domain -> coefficients.apply(domain).get(parameter + 1) < whole);
                     case OTHER -> Stream.empty();
                 };
