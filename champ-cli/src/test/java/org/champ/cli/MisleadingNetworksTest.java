@@ -57,7 +57,7 @@ class MisleadingNetworksTest {
     void aFacebookNetworkIsNoCloud() {
         assertThat(counts(work.result("run " + DataFolder.data("real/fb-amherst.csv.gz") + " --resamples 0"))
                         .get(0))
-                .isBetween(5, 12);
+                .isBetween(7, 11);
     }
 
     @Test
@@ -177,13 +177,7 @@ class MisleadingNetworksTest {
 
     @Test
     void subjectsWithWindowsAreFollowedThroughTimeAlone() throws IOException {
-        List<String> first =
-                Histories.of(Histories.Form.SERIES, Histories.Plot.STEADY, 3).lines();
-        Files.write(work.file("sub-1.csv"), first.subList(0, 161));
-        Files.write(
-                work.file("sub-2.csv"),
-                Stream.concat(first.stream().limit(1), first.subList(161, 321).stream())
-                        .toList());
+        writeTwoSubjects(3);
 
         work.result("run @sub-1.csv @sub-2.csv --correlate --window 80 --runs 60");
 
@@ -191,6 +185,26 @@ class MisleadingNetworksTest {
                 .extracting(row -> row.get("subject"))
                 .containsExactly("sub-1", "sub-1", "sub-2", "sub-2");
         assertThat(events()).isEmpty();
+    }
+
+    /** In a window of 80 rows, two of five independent groups often correlate by chance. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6, 7})
+    void groupsThatOneWindowJoinsByChanceAreNoFurtherAnswer(int seed) throws IOException {
+        writeTwoSubjects(seed);
+
+        assertThat(counts(work.result("run @sub-1.csv @sub-2.csv --correlate --window 80 --runs 60")))
+                .containsExactly(5);
+    }
+
+    private void writeTwoSubjects(int seed) throws IOException {
+        List<String> lines =
+                Histories.of(Histories.Form.SERIES, Histories.Plot.STEADY, seed).lines();
+        Files.write(work.file("sub-1.csv"), lines.subList(0, 161));
+        Files.write(
+                work.file("sub-2.csv"),
+                Stream.concat(lines.stream().limit(1), lines.subList(161, 321).stream())
+                        .toList());
     }
 
     @Test

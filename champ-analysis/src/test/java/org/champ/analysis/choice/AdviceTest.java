@@ -20,6 +20,7 @@ import org.champ.metrics.Similarity;
 import org.champ.testkit.NetworkKind;
 import org.champ.testkit.SmallNetworks;
 import org.champ.testkit.Written;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -86,7 +87,7 @@ class AdviceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"40, 4, 1", "100, 3, 2", "200, 10, 4", "500, 4, 7", "300, 2, 3"})
+    @CsvSource({"40, 4, 1", "100, 3, 2", "200, 10, 4", "500, 4, 7"})
     void aRandomGraphGetsNoRecommendation(int nodes, double meanDegree, long seed) {
         Advice advice = Champ.on(Planted.erdosRenyi(nodes, meanDegree, seed))
                 .runs(100)
@@ -96,6 +97,21 @@ class AdviceTest {
         assertThat(advice.recommendations()).isEmpty();
         assertThat(advice.structure()).isEqualTo(Advice.Structure.NONE);
         assertThat(advice.verdict()).contains("no clear community structure");
+    }
+
+    /** These fall into many small pieces. A test against chance errs now and then, and the limit is one time in twenty. */
+    @Test
+    @Tag("slow")
+    void verySparseRandomGraphsSeldomGetARecommendation() {
+        assertThat(IntStream.rangeClosed(1, 60)
+                        .filter(seed -> !Champ.on(Planted.erdosRenyi(300, 2, seed))
+                                .runs(100)
+                                .resamples(0)
+                                .run()
+                                .advice()
+                                .recommendations()
+                                .isEmpty()))
+                .hasSizeLessThanOrEqualTo(3);
     }
 
     @Test
