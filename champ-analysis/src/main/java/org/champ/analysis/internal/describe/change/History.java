@@ -5,8 +5,10 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.champ.analysis.internal.describe.NodeWeights;
 import org.champ.analysis.internal.prune.LinkedNodes;
 import org.champ.analysis.internal.prune.Timelines;
@@ -58,15 +60,22 @@ final class History {
                 .mapToInt(each -> Collections.binarySearch(layers, each.event().layer()))
                 .toArray();
         return IntStream.range(0, places.length)
-                .mapToObj(index -> {
-                    Transition transition = transitions.get(index);
-                    Contrasts.Question question = new Contrasts.Question(
-                            transition.parts(),
-                            nodes.subList(endOfStretch(transitions, places, index, -1, layers.size()), places[index]),
-                            nodes.subList(places[index], endOfStretch(transitions, places, index, 1, layers.size())));
-                    return new Claim(transition, question, (transition.tightens() ? 1 : -1) * contrasts.of(question));
-                })
+                .mapToObj(index -> bestClaim(
+                        transitions.get(index),
+                        nodes.subList(endOfStretch(transitions, places, index, -1, layers.size()), places[index]),
+                        nodes.subList(places[index], endOfStretch(transitions, places, index, 1, layers.size()))))
                 .toList();
+    }
+
+    /** The edges decide between a transition and its lookalikes. */
+    private Claim bestClaim(Transition transition, List<int[]> earlier, List<int[]> later) {
+        return Stream.concat(Stream.of(transition), transition.lookalikes().stream())
+                .map(each -> {
+                    Contrasts.Question question = new Contrasts.Question(each.parts(), earlier, later);
+                    return new Claim(each, question, (each.tightens() ? 1 : -1) * contrasts.of(question));
+                })
+                .max(Comparator.comparingDouble(Claim::strength))
+                .orElseThrow();
     }
 
     /** The strongest transition in which nodes change their ties. */

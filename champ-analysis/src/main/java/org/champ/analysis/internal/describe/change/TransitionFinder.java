@@ -1,6 +1,5 @@
 package org.champ.analysis.internal.describe.change;
 
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Table;
@@ -164,29 +163,17 @@ final class TransitionFinder {
                     .filter(from -> from >= 0 && isLarge(flows.row(from)) && majority(flows.row(from)) == community)
                     .toList();
             if (sources.size() > 1) {
-                return transition(
-                        Event.Kind.MERGE,
-                        sources,
-                        List.of(community),
-                        total(origins),
-                        Lists.transform(
-                                sources,
-                                from -> members(career -> state[career] == from && after(career) == community)),
-                        false);
+                return Optional.of(new Transition(
+                        new Event(layer, Event.Kind.MERGE, sources, List.of(community), total(origins)),
+                        sources.stream().map(from -> moving(from, community)).toList(),
+                        false,
+                        sources.stream().map(this::death).toList()));
             }
             int ancestor = majority(origins);
             boolean isNew = sources.isEmpty()
                     && (ancestor < 0 || !isLarge(flows.row(ancestor)))
                     && !goesOn(origins, flows, community);
-            return isNew
-                    ? transition(
-                            Event.Kind.BIRTH,
-                            List.of(),
-                            List.of(community),
-                            total(origins),
-                            List.of(members(career -> after(career) == community)),
-                            origins.getOrDefault(LOOSE, 0) < origins.getOrDefault(ABSENT, 0))
-                    : Optional.empty();
+            return isNew ? Optional.of(birth(community)) : Optional.empty();
         }
 
         private Optional<Transition> ofEarlier(int community) {
@@ -195,35 +182,53 @@ final class TransitionFinder {
                     .filter(to -> to >= 0 && isLarge(inflows.row(to)) && majority(inflows.row(to)) == community)
                     .toList();
             if (heirs.size() > 1) {
-                return transition(
-                        Event.Kind.SPLIT,
-                        List.of(community),
-                        heirs,
-                        total(fates),
-                        Lists.transform(
-                                heirs, to -> members(career -> state[career] == community && after(career) == to)),
-                        false);
+                return Optional.of(new Transition(
+                        new Event(layer, Event.Kind.SPLIT, List.of(community), heirs, total(fates)),
+                        heirs.stream().map(to -> moving(community, to)).toList(),
+                        false,
+                        heirs.stream().map(this::birth).toList()));
             }
             int successor = majority(fates);
             if (!heirs.isEmpty() || (successor >= 0 && isLarge(inflows.row(successor)))) {
                 return Optional.empty();
             }
-            List<BitSet> group = List.of(members(career -> state[career] == community));
-            return goesOn(fates, inflows, community)
-                    ? transition(
+            return Optional.of(goesOn(fates, inflows, community) ? renewal(community) : death(community));
+        }
+
+        private Transition birth(int community) {
+            Map<Integer, Integer> origins = inflows.row(community);
+            return new Transition(
+                    new Event(layer, Event.Kind.BIRTH, List.of(), List.of(community), total(origins)),
+                    List.of(members(career -> after(career) == community)),
+                    origins.getOrDefault(LOOSE, 0) < origins.getOrDefault(ABSENT, 0),
+                    List.of());
+        }
+
+        private Transition death(int community) {
+            Map<Integer, Integer> fates = flows.row(community);
+            return new Transition(
+                    new Event(layer, Event.Kind.DEATH, List.of(community), List.of(), total(fates)),
+                    List.of(members(career -> state[career] == community)),
+                    fates.getOrDefault(LOOSE, 0) < fates.getOrDefault(ABSENT, 0),
+                    List.of());
+        }
+
+        private Transition renewal(int community) {
+            Map<Integer, Integer> fates = flows.row(community);
+            return new Transition(
+                    new Event(
+                            layer,
                             Event.Kind.RENEWAL,
                             List.of(community),
                             List.of(majorityOfSurvivors(fates)),
-                            total(fates),
-                            group,
-                            true)
-                    : transition(
-                            Event.Kind.DEATH,
-                            List.of(community),
-                            List.of(),
-                            total(fates),
-                            group,
-                            fates.getOrDefault(LOOSE, 0) < fates.getOrDefault(ABSENT, 0));
+                            total(fates)),
+                    List.of(members(career -> state[career] == community)),
+                    true,
+                    List.of());
+        }
+
+        private BitSet moving(int from, int to) {
+            return members(career -> state[career] == from && after(career) == to);
         }
 
         /** Whether a community and a large one in the other layer are each other's majority, among the nodes that are in both layers. */
@@ -232,17 +237,6 @@ final class TransitionFinder {
             return partner >= 0
                     && isLarge(ofOthers.row(partner))
                     && majorityOfSurvivors(ofOthers.row(partner)) == community;
-        }
-
-        private Optional<Transition> transition(
-                Event.Kind kind,
-                List<Integer> before,
-                List<Integer> after,
-                int nodes,
-                List<BitSet> parts,
-                boolean isTurnover) {
-            return Optional.of(
-                    new Transition(new Event(layer, kind, before, after, nodes), List.copyOf(parts), isTurnover));
         }
 
         private int after(int career) {
