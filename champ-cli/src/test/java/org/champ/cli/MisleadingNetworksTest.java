@@ -175,6 +175,22 @@ class MisleadingNetworksTest {
         }
     }
 
+    /** The members of a group without ties are filed under another group, which must not hide the event. */
+    @ParameterizedTest
+    @CsvSource({"DEATH, death, 2", "BIRTH, birth, 9"})
+    void aDeathIsNoMergeAndABirthNoSplit(Histories.Plot plot, String event, int seed) throws IOException {
+        Histories.History history = Histories.of(Histories.Form.SERIES, plot, seed);
+        Files.write(work.file("history.csv"), history.lines());
+        String first = work.result("run @history.csv --correlate --window " + history.window())
+                .at("/recommendations/0/partition")
+                .asString();
+
+        assertThat(events())
+                .filteredOn(row -> first.equals(row.get("partition")))
+                .extracting(row -> row.get("event"))
+                .containsExactly(event);
+    }
+
     @Test
     void subjectsWithWindowsAreFollowedThroughTimeAlone() throws IOException {
         writeTwoSubjects(3);

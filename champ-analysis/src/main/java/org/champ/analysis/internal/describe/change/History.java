@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.champ.analysis.internal.describe.NodeWeights;
 import org.champ.analysis.internal.prune.LinkedNodes;
 import org.champ.analysis.internal.prune.Timelines;
@@ -67,15 +66,16 @@ final class History {
                 .toList();
     }
 
-    /** The edges decide between a transition and its lookalikes. */
+    /** Where the edges do not bear a transition out, one of its lookalikes may be what happened. */
     private Claim bestClaim(Transition transition, List<int[]> earlier, List<int[]> later) {
-        return Stream.concat(Stream.of(transition), transition.lookalikes().stream())
-                .map(each -> {
-                    Contrasts.Question question = new Contrasts.Question(each.parts(), earlier, later);
-                    return new Claim(each, question, (each.tightens() ? 1 : -1) * contrasts.of(question));
-                })
-                .max(Comparator.comparingDouble(Claim::strength))
-                .orElseThrow();
+        Contrasts.Question question = new Contrasts.Question(transition.parts(), earlier, later);
+        Claim own = new Claim(transition, question, (transition.tightens() ? 1 : -1) * contrasts.of(question));
+        return own.strength > FLICKER
+                ? own
+                : transition.lookalikes().stream()
+                        .map(lookalike -> bestClaim(lookalike, earlier, later))
+                        .max(Comparator.comparingDouble(Claim::strength))
+                        .orElse(own);
     }
 
     /** The strongest transition in which nodes change their ties. */

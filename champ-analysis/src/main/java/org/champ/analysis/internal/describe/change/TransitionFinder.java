@@ -200,7 +200,7 @@ final class TransitionFinder {
             return new Transition(
                     new Event(layer, Event.Kind.BIRTH, List.of(), List.of(community), total(origins)),
                     List.of(members(career -> after(career) == community)),
-                    origins.getOrDefault(LOOSE, 0) < origins.getOrDefault(ABSENT, 0),
+                    isMostlyTurnover(origins),
                     List.of());
         }
 
@@ -209,7 +209,7 @@ final class TransitionFinder {
             return new Transition(
                     new Event(layer, Event.Kind.DEATH, List.of(community), List.of(), total(fates)),
                     List.of(members(career -> state[career] == community)),
-                    fates.getOrDefault(LOOSE, 0) < fates.getOrDefault(ABSENT, 0),
+                    isMostlyTurnover(fates),
                     List.of());
         }
 
@@ -256,6 +256,12 @@ final class TransitionFinder {
                 .mapToInt(Map.Entry::getKey)
                 .findAny()
                 .orElse(LOOSE);
+    }
+
+    /** Whether more of the nodes are absent in the other layer than are in any one place there. */
+    private static boolean isMostlyTurnover(Map<Integer, Integer> counts) {
+        int absent = counts.getOrDefault(ABSENT, 0);
+        return counts.entrySet().stream().allMatch(each -> each.getKey() == ABSENT || each.getValue() < absent);
     }
 
     private static int majorityOfSurvivors(Map<Integer, Integer> counts) {

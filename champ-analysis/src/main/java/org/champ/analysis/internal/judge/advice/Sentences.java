@@ -198,7 +198,7 @@ public record Sentences(Notation notation) {
         Message range = Message.of(
                 isLine(reason.within())
                         ? "The best known partition is nearly this one throughout {}."
-                        : "Nearly equal partitions are the best around it, as far as {}.",
+                        : "This partition, or a nearly equal one, is the best as far as {}.",
                 box(reason.within()));
         return reason.lifetimeFactor().isEmpty()
                 ? range
