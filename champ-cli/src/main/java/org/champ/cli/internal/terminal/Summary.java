@@ -63,7 +63,7 @@ public final class Summary {
                                                         .get(each.domain().index())
                                                         .evidence()
                                                 < 0)
-                                ? "\nAn evidence below 0 means that the edges are too few to fix the place of every node. The advice then rests on the test against chance."
+                                ? "\nAn evidence below 0 means that the edges are too few to fix the place of every node."
                                 : ""))
                 .toString();
     }
