@@ -93,6 +93,44 @@ class FeaturesTest {
     }
 
     @Test
+    void aLoneRowFarFromEveryCloudIsLeftEmptyAndThenNotCompared() throws IOException {
+        write("batch.csv", Stream.of("far,x,1000,900,800", "near,x,12,0,0", "next,x,0,12,0"));
+        Files.writeString(work.file("types.csv"), "node,type\nfar,c\nnear,a\nnext,b\n");
+        work.result("run @table.csv --neighbours 10");
+        Files.writeString(
+                work.file("placed.csv"), work.run("place @out @batch.csv").out());
+
+        assertThat(Files.readAllLines(work.file("placed.csv"))).contains("far,,", "near,1,1.0", "next,2,1.0");
+        assertThat(work.run("compare @placed.csv @types.csv").err()).contains("the 2 nodes that the files share");
+    }
+
+    @Test
+    void aRowWithAKnownNameAndOtherValuesIsNotTakenForTheKnownOne() throws IOException {
+        write("batch.csv", rows("s", 5, row -> 2));
+        work.result("run @table.csv --neighbours 10");
+
+        work.assertRefused("place @out @batch.csv", "the row 's0' has the name of a known row, but other values");
+        assertThat(work.run("place @out @table.csv").err()).contains("placed 0 of 0 new nodes");
+    }
+
+    @Test
+    void aFeatureThatDrownsTheOthersIsNamed() throws IOException {
+        write("units.csv", IntStream.range(0, 20).mapToObj(row -> "s" + row + ",x,1.5," + row % 2 + "," + 100 * row));
+
+        assertThat(work.run("info @units.csv --neighbours 5").err()).contains("'depth'", "--standardise");
+        assertThat(work.run("info @units.csv --neighbours 5 --standardise").err())
+                .doesNotContain("'depth'");
+        assertThat(work.run("info @table.csv --neighbours 5").err()).doesNotContain("--standardise");
+    }
+
+    @Test
+    void aNumberOfCommunitiesCastsNoDoubtOnTheWeights() {
+        assertThat(work.run("run @table.csv --neighbours 10 --communities 10:14 --no-report -o @out")
+                        .out())
+                .doesNotContain("--binary", "continuum");
+    }
+
+    @Test
     void aNewNodeOfANetworkFollowsMostOfItsTies() throws IOException {
         String triangles = "a,b\nb,c\na,c\nd,e\ne,f\nd,f\nc,d\n";
         Files.writeString(work.file("old.csv"), triangles);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.champ.core.envelope.Domain;
 import org.champ.core.envelope.Envelope;
@@ -221,6 +222,23 @@ class MisleadingNetworksTest {
                 work.file("sub-2.csv"),
                 Stream.concat(lines.stream().limit(1), lines.subList(161, 321).stream())
                         .toList());
+    }
+
+    @Test
+    void aLatticeStaysAContinuumWhenItIsCutIntoEight() throws IOException {
+        Files.write(
+                work.file("lattice.csv"),
+                IntStream.range(0, 1000)
+                        .boxed()
+                        .flatMap(node -> IntStream.of(1, 10, 100)
+                                .filter(step -> node / step % 10 < 9)
+                                .mapToObj(step -> node + "," + (node + step)))
+                        .toList());
+
+        JsonNode result = work.result("run @lattice.csv --communities 8");
+
+        assertThat(result.get("structure").asString()).isEqualTo("continuum");
+        assertThat(counts(result)).containsExactly(8);
     }
 
     @Test

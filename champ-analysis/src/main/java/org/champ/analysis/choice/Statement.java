@@ -66,8 +66,7 @@ public sealed interface Statement {
      * @param lifetimeFactor the factor of γ over which its communities survive, on average
      * @param borderFoundAgain the share of its borders that is found again in disturbed copies
      */
-    record Continuum(ChanceFigures chance, String label, double lifetimeFactor, double borderFoundAgain)
-            implements Statement {}
+    record Continuum(ChanceFigures chance, double lifetimeFactor, double borderFoundAgain) implements Statement {}
 
     /**
      * What a recommendation is.

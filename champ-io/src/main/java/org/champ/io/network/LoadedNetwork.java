@@ -22,6 +22,9 @@ import org.champ.io.internal.text.Text;
 
 /** A network with what is known of the files that it came from. */
 public final class LoadedNetwork {
+    /** The most by which a value changes, as a share of itself, when it is saved with three digits. */
+    private static final double ROUNDING = 0.005;
+
     private final Network whole;
     private final Network network;
     private final int[] keptNodes;
@@ -111,9 +114,10 @@ public final class LoadedNetwork {
 
     /**
      * The graph of these rows together with those from which another network was made, in the way that it was made.
-     * These rows come first. A name that is in both is one node, with the values here, unless these rows are merely numbered and its values differ.
+     * These rows come first. A row with the name and the values of an earlier one is that node.
      *
-     * @throws BadInputException if this network was not made from the same features
+     * @throws BadInputException if this network was not made from the same features, or if a row has an earlier one's name and other
+     *     values. Rows that are merely numbered may repeat the earlier numbers.
      */
     public Network joinedWith(Network earlier, Features ofEarlier, int threads) {
         Features own = features()
@@ -135,14 +139,24 @@ public final class LoadedNetwork {
         Map<String, double[]> rows = new LinkedHashMap<>();
         for (int node = 0; node < ownRows.size(); node++) {
             String name = network.nodeNames().get(node);
-            boolean isAnother =
-                    isNumbered && !Arrays.equals(ownRows.get(node), earlierRows.getOrDefault(name, ownRows.get(node)));
-            rows.put(isAnother ? "new " + name : name, ownRows.get(node));
+            double[] values = ownRows.get(node);
+            boolean isAnother = !areEqualUpToRounding(values, earlierRows.getOrDefault(name, values));
+            if (isAnother && !isNumbered) {
+                throw new BadInputException(inputs.get(0).name() + ": the row " + Text.quote(name)
+                        + " has the name of a known row, but other values. If it is another sample, rename it. If you"
+                        + " computed the features anew, give a network of both batches instead");
+            }
+            rows.put(isAnother ? "new " + name : name, values);
         }
         earlierRows.forEach(rows::putIfAbsent);
         return Network.undirected(FeatureGraph.like(ofEarlier, rows.values().toArray(double[][]::new), threads))
                 .nodeNames(List.copyOf(rows.keySet()))
                 .build();
+    }
+
+    private static boolean areEqualUpToRounding(double[] row, double[] earlier) {
+        return IntStream.range(0, row.length)
+                .allMatch(column -> Math.abs(row[column] - earlier[column]) <= ROUNDING * Math.abs(earlier[column]));
     }
 
     /** The series whose correlations the weights are, for {@code Champ.series}. */

@@ -14,6 +14,7 @@ import org.champ.analysis.internal.judge.Judgement;
 import org.champ.analysis.internal.judge.ranking.Resolution;
 import org.champ.core.BadInputException;
 import org.champ.core.network.Network;
+import org.champ.core.network.SparseMatrix;
 import org.champ.core.parameter.Point;
 import org.champ.core.partition.Partition;
 import org.champ.core.source.Detector;
@@ -62,6 +63,9 @@ public final class Placement {
                                 ? LabelSpread.NONE
                                 : description.partition().communityOf(node))
                         .toArray());
+        if (judgement.pruned().pruning().features().get().isPresent()) {
+            setOutliersApart(larger.adjacency());
+        }
         Point home = judgement.home(description.id());
         try (Detector leiden =
                 new Leiden().prepare(judgement.pruned().objectiveOn(larger)).get()) {
@@ -92,6 +96,26 @@ public final class Placement {
                     .findAny();
         }
         return communityOf(node).isPresent() ? OptionalDouble.of(spread.shareOf(node)) : OptionalDouble.empty();
+    }
+
+    /**
+     * Every row has nearest neighbours, however far away they are. So a new row fits no community if its edges weigh less than those of
+     * every known row. Among n known rows, that befalls an ordinary new one with a chance of 1 in n + 1.
+     */
+    private void setOutliersApart(SparseMatrix edges) {
+        double[] strengths = IntStream.range(0, edges.size())
+                .mapToDouble(node -> IntStream.range(edges.rowStart(node), edges.rowEnd(node))
+                        .mapToDouble(edges::value)
+                        .sum())
+                .toArray();
+        double weakest = IntStream.range(0, known.length)
+                .filter(this::isKnown)
+                .mapToDouble(node -> strengths[node])
+                .min()
+                .orElseThrow();
+        IntStream.range(0, known.length)
+                .filter(node -> strengths[node] < weakest)
+                .forEach(apart::set);
     }
 
     private void setNewGroupsApart(Partition found) {

@@ -245,18 +245,22 @@ public final class Judgement {
             return new Decision(verdict, measurements.shortlist.get().leading(1));
         }
         Choice choice = measurements.chooser.get().choose(verdict.strongestAt(), means);
-        if (!choice.chosen().isEmpty()) {
-            return new Decision(verdict, Lists.transform(choice.chosen(), Choice.Tested::contender));
-        }
-        List<Contender> best = List.of(choice.best().contender());
+        List<Contender> chosen = Lists.transform(
+                choice.chosen().isEmpty() ? List.of(choice.best()) : choice.chosen(), Choice.Tested::contender);
         if (verdict.beyondChance().isEmpty()) {
-            return new Decision(verdict, best);
+            return new Decision(verdict, chosen);
         }
-        // Whoever has named a number of communities wants a partition, also of a continuum.
-        return new Decision(
-                verdict.withoutBorders(
-                        choice.best(), pruned.row(best.get(0).domain()).label()),
-                pruned.pruning().eligible().limitsCount() ? best : List.of());
+        if (pruned.pruning().eligible().limitsCount()) {
+            // Whoever names a number of communities wants a partition, but that number does not decide whether the
+            // network has borders.
+            Verdict ofAll = new Judgement(measurements.ofEveryCount.get(), settings, context)
+                    .decide(means)
+                    .verdict();
+            return new Decision(ofAll.structure() == Advice.Structure.CONTINUUM ? ofAll : verdict, chosen);
+        }
+        return choice.chosen().isEmpty()
+                ? new Decision(verdict.withoutBorders(choice.best()), List.of())
+                : new Decision(verdict, chosen);
     }
 
     private Verdict againstChance(JobContext means) {

@@ -51,6 +51,10 @@ public final class Measurements {
     final Supplier<Optional<Convergence>> convergence;
     final Stabilities stabilities;
     final Supplier<Chooser> chooser;
+
+    /** The same measurements without any limit on the number of communities. */
+    final Supplier<Measurements> ofEveryCount;
+
     private final Supplier<MainPart> part;
 
     private final BriefSearch search;
@@ -72,8 +76,11 @@ public final class Measurements {
 
         randomNetworks = Suppliers.memoize(
                 () -> RandomNetworks.of(pruned, evidence.get(), part.get().nodes()));
-        weightCautions = Suppliers.memoize(() ->
-                new WeightCheck(pruned, part.get()).cautions(shortlist.get().withMostEvidence()));
+        ofEveryCount = Suppliers.memoize(() -> pruned.pruning().eligible().limitsCount()
+                ? new Measurements(pruned.pruning().ofEveryCount().prune(), search, threads)
+                : this);
+        weightCautions = Suppliers.memoize(() -> new WeightCheck(pruned, part.get())
+                .cautions(ofEveryCount.get().shortlist.get().withMostEvidence()));
         estimates = Suppliers.memoize(() -> Estimator.estimates(pruned));
         convergence = Suppliers.memoize(() -> Replay.convergence(pruned));
         stabilities = new Stabilities(

@@ -1,6 +1,7 @@
 package org.champ.analysis.internal.prune;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,6 +48,11 @@ public record Pruning(
 
     public Pruning withEligible(JobSettings.Eligible other) {
         return new Pruning(ensemble, quality, settings.withEligible(other), searches, series, features);
+    }
+
+    /** The same pruning without any limit on the number of communities. */
+    public Pruning ofEveryCount() {
+        return withEligible(JobSettings.Eligible.ALL.withMinSize(eligible().minSize()));
     }
 
     public Pruning within(Region other) {
@@ -143,16 +149,18 @@ public record Pruning(
                 .limit(6)
                 .sorted()
                 .toList();
-        int components = ConnectedComponents.of(network).communityCount();
+        Partition components = ConnectedComponents.of(network);
         throw new BadInputException(Message.of(
                 "no partition has {} communities; the nearest counts are {}{}",
                 asked.fewest() + (asked.count().isPresent() ? "" : " to " + asked.most()),
                 nearest,
-                components > asked.most()
+                components.communityCount() > asked.most()
                         ? Message.of(
-                                ". The network falls into {}, and no community reaches across two; {} leaves the small ones out",
-                                Numbers.counted(components, "unconnected part"),
-                                Setting.LARGEST_COMPONENT)
+                                ". The network falls into {}, and no community reaches across two; {} keeps only the largest, which has {} of the {}",
+                                Numbers.counted(components.communityCount(), "unconnected part"),
+                                Setting.LARGEST_COMPONENT,
+                                Numbers.whole(Ints.max(components.communitySizes())),
+                                Numbers.counted(network.nodeCount(), "node"))
                         : Message.of("")));
     }
 

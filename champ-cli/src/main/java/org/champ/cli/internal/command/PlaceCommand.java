@@ -107,8 +107,8 @@ final class PlaceCommand implements Runnable {
                 "placed " + Numbers.whole(added.size() - unfit) + " of " + Numbers.counted(added.size(), "new node")
                         + (unfit == 0
                                 ? ""
-                                : "; the other " + Numbers.whole(unfit)
-                                        + " form groups of their own or have no path to a known node, and are left empty"));
+                                : "; left " + Numbers.whole(unfit)
+                                        + " empty, for forming a group of their own or lying far from all known nodes"));
         console.note(unfit == 0 ? note.routine() : note);
         List<Row> rows = IntStream.range(0, names.size())
                 .mapToObj(node -> new Row(

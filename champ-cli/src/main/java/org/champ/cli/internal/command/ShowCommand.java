@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -78,7 +79,7 @@ final class ShowCommand implements Runnable {
             paramLabel = "K|LO:HI",
             converter = CountRange.Converter.class,
             description =
-                    "The best partition with K, or LO to HI, communities: at the point, or over the widest domain.")
+                    "The best partition with K, or LO to HI, communities: at the point, or else the one with the widest domain. Admissible partitions go first.")
     private @Nullable CountRange communities;
 
     @Option(
@@ -122,23 +123,30 @@ final class ShowCommand implements Runnable {
                         () -> Summary.of(open.pruning(), open.labels()),
                         () -> open.tables().document());
             } else if (!open.isBare() || allegiance || communities != null) {
-                showMembership(
-                        communities == null
-                                ? open.result()
-                                : open.result().withCommunities(communities.fewest(), communities.most()));
+                showMembership(open.result());
             } else {
                 showRow(open.pruning());
             }
         }
     }
 
-    private void showMembership(Result result) {
+    /** A partition that is best among all goes before one that is best only among those with as many communities. */
+    private static AdmissiblePartition widest(Result eligible, Result whole) {
+        return whole.admissible().stream()
+                .filter(each -> eligible.admissible().stream()
+                        .anyMatch(other -> other.id().equals(each.id())))
+                .max(Comparator.comparingDouble(each -> each.domain().size()))
+                .orElseGet(eligible::widest);
+    }
+
+    private void showMembership(Result whole) {
+        Result result = communities == null ? whole : whole.withCommunities(communities.fewest(), communities.most());
         PartitionId id;
         if (partition != null) {
             id = PartitionChoice.named(result, partition);
         } else {
             id = (at.isEmpty()
-                            ? result.widest()
+                            ? widest(result, whole)
                             : result.at(PartitionChoice.point(result.envelope().region(), at)
                                     .toArray()))
                     .id();

@@ -29,8 +29,10 @@ public final class LayerText {
     private static Stream<String> events(Description description, Network network) {
         List<Event> events = description.events();
         int copies = description.flexibility().copies();
-        String tested =
-                copies > 0 ? ", in a test against " + Numbers.counted(copies, "stationary copy") + " of the data" : "";
+        String tested = copies > 0
+                ? ", in a test against " + Numbers.counted(copies, "stationary copy")
+                        + " of the data, whose timing is shuffled"
+                : "";
         if (events.isEmpty()) {
             return Stream.of(
                     description.movers().isEmpty()
@@ -89,7 +91,7 @@ public final class LayerText {
 
     private static String sentence(Event event) {
         return switch (event.kind()) {
-            case BIRTH -> numbers(event.after()) + " forms";
+            case BIRTH -> "a new group forms, as " + numbers(event.after());
             case DEATH -> numbers(event.before()) + " stops being a cohesive group";
             case RENEWAL -> numbers(event.before()) + " goes on, but most of its members are replaced";
             case MERGE -> numbers(event.before()) + " merge into " + numbers(event.after());

@@ -81,7 +81,7 @@ final class LabelTable {
 
     private Labelling fromColumnsByPosition(int first) {
         input.note("no column names the nodes, so rows are matched with them by position");
-        return Labelling.byPosition(columns(column -> column >= first));
+        return Labelling.byPosition(columns(grid, column -> column >= first));
     }
 
     /** Text labels, or pandas' numbered columns, make a header look like any other row. */
@@ -192,20 +192,35 @@ final class LabelTable {
                     Numbers.counted(unused.size(), "column"),
                     Text.list(unused)));
         }
-        return new Labelling(grid.cells(key), grid.cells(layer), columns(Set.copyOf(kept)::contains));
+        LabelGrid labelled = withoutUnlabelledRows(kept);
+        return new Labelling(labelled.cells(key), labelled.cells(layer), columns(labelled, Set.copyOf(kept)::contains));
+    }
+
+    /** A node whose cells are all empty, as {@code champ place} leaves them, counts as not listed. */
+    private LabelGrid withoutUnlabelledRows(List<Integer> columns) {
+        List<Row> rows = grid.rows().stream()
+                .filter(row ->
+                        columns.stream().anyMatch(column -> !row.cell(column).isEmpty()))
+                .toList();
+        if (rows.isEmpty()) {
+            return grid;
+        }
+        Text.tally(input::note, "left out {} without a community", grid.rowCount() - rows.size(), "row");
+        return new LabelGrid(grid.header(), rows, grid.delimiter());
     }
 
     private boolean mayHoldCommunities(int column) {
         return !(Heading.LABEL.matches(grid.heading(column)) && !hasRepeats(column))
+                && !grid.heading(column).equals("confidence")
                 && !grid.cells(column).stream().allMatch(String::isEmpty);
     }
 
-    private List<Column> columns(IntPredicate holdsLabels) {
+    private List<Column> columns(LabelGrid table, IntPredicate holdsLabels) {
         List<Column> columns = IntStream.range(0, grid.width())
                 .filter(holdsLabels)
                 .mapToObj(column -> new Column(
                         grid.heading(column),
-                        grid.rows().stream().map(row -> label(row, column)).toList()))
+                        table.rows().stream().map(row -> label(row, column)).toList()))
                 .toList();
         if (columns.isEmpty()) {
             throw input.error("no column holds communities");

@@ -17,19 +17,27 @@ import org.champ.core.network.Series;
 import org.champ.core.network.SparseMatrix;
 import org.champ.core.network.SparseMatrixBuilder;
 import org.champ.internal.Numbers;
+import org.champ.internal.core.Setting;
 import org.champ.io.Input;
+import org.champ.io.internal.text.Text;
 import org.champ.io.network.Link;
 import org.champ.io.network.NetworkDraft;
 import org.champ.io.network.ReadOptions;
 
 /** Joins each row of features to its nearest others. */
 public final class FeatureGraph {
+    /** A feature with more than this share of the variance decides the neighbours nearly alone. */
+    private static final double DOMINANT_SHARE = 0.9;
+
     private FeatureGraph() {}
 
     /** Adds the edges to a draft that has a node for each row. The rows are changed. */
     public static void copy(List<String> names, double[][] rows, Input input, ReadOptions options, NetworkDraft draft) {
         draft.features(Features.of(
                 names, rows, options.neighbourCount(), options.metric(), options.has(ReadOptions.Shaping.STANDARDISE)));
+        if (!options.has(ReadOptions.Shaping.STANDARDISE)) {
+            noteDominantFeature(names, rows, input);
+        }
         try {
             forEachEdge(
                     rows,
@@ -47,6 +55,26 @@ public final class FeatureGraph {
                         Math.min(rows.length - 1, options.neighbourCount()),
                         Numbers.counted(names.size(), "feature"))
                 .routine());
+    }
+
+    private static void noteDominantFeature(List<String> names, double[][] rows, Input input) {
+        double[] variances = new double[names.size()];
+        for (int column = 0; column < variances.length; column++) {
+            variances[column] = statsOf(rows, column).populationVariance();
+        }
+        double greatest = Doubles.max(variances);
+        double share = greatest / Arrays.stream(variances).sum();
+        if (names.size() > 1 && share > DOMINANT_SHARE) {
+            input.note(Message.of(
+                    "the feature {} holds {} of the variance, so the others hardly count. If it has another unit, add {}; if it is no measurement, delete it",
+                    Text.quote(names.get(Doubles.indexOf(variances, greatest))),
+                    Numbers.percent(share),
+                    Setting.STANDARDISE));
+        }
+    }
+
+    private static Stats statsOf(double[][] rows, int column) {
+        return Stats.of(Stream.of(rows).mapToDouble(row -> row[column]));
     }
 
     /** The graph of other rows, made in the same way as that of these features. The rows are changed. */
@@ -94,12 +122,11 @@ public final class FeatureGraph {
     /** A constant column becomes 0. */
     private static void standardiseColumns(double[][] rows) {
         for (int column = 0; column < rows[0].length; column++) {
-            int axis = column;
-            Stats stats = Stats.of(Stream.of(rows).mapToDouble(row -> row[axis]));
+            Stats stats = statsOf(rows, column);
             for (double[] row : rows) {
-                row[axis] = stats.min() == stats.max()
+                row[column] = stats.min() == stats.max()
                         ? 0
-                        : (row[axis] - stats.mean()) / stats.populationStandardDeviation();
+                        : (row[column] - stats.mean()) / stats.populationStandardDeviation();
             }
         }
     }

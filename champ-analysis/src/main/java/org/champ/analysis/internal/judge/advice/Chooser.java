@@ -126,12 +126,14 @@ public final class Chooser {
     private boolean isAnotherAnswer(Contender own, Contender earlier) {
         return own.partition().communityCount() != earlier.partition().communityCount()
                 && !own.resembles(earlier, part, SAME_ANSWER)
-                && !joinsByChance(own.pieces(), earlier.pieces());
+                && !joinsByChance(own, earlier);
     }
 
     /** Pieces are counted, since communities that are joined in some layers only may be more in all. */
-    private boolean joinsByChance(Partition own, Partition earlier) {
-        return own.communityCount() < earlier.communityCount()
-                && correlations.filter(chance -> chance.explain(own, earlier)).isPresent();
+    private boolean joinsByChance(Contender own, Contender earlier) {
+        return own.pieces().communityCount() < earlier.pieces().communityCount()
+                && correlations
+                        .filter(chance -> chance.explain(own.pieces(), part.restricted(earlier.partition())))
+                        .isPresent();
     }
 }

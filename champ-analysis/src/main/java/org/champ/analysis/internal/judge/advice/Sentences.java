@@ -142,8 +142,7 @@ public record Sentences(Notation notation) {
 
     private Message continuum(Statement.Continuum verdict) {
         return Message.of(
-                "The network looks like a continuum: it is not random, but no borders were found that divide it into communities. It can be cut in many ways that are about equally good. The communities of the most promising partition, {}, change when the resolution changes by a factor of {}, and only {} of their borders are found again in disturbed copies of the network. To cut it into K parts anyway, use {}.",
-                verdict.label(),
+                "The network looks like a continuum: it is not random, but no borders were found that divide it into communities. It can be cut in many ways that are about equally good. Even the communities of the most promising partition change when the resolution changes by a factor of {}, and only {} of their borders are found again in disturbed copies of the network. To cut it into K parts anyway, use {}.",
                 notation.rounded(verdict.lifetimeFactor(), 2),
                 Numbers.percent(verdict.borderFoundAgain()),
                 Setting.CHOSEN_SIZE);
@@ -198,7 +197,7 @@ public record Sentences(Notation notation) {
         Message range = Message.of(
                 isLine(reason.within())
                         ? "The best known partition is nearly this one throughout {}."
-                        : "This partition, or a nearly equal one, is the best as far as {}.",
+                        : "This partition, or a nearly equal one, is the best in a region that spans {}.",
                 box(reason.within()));
         return reason.lifetimeFactor().isEmpty()
                 ? range

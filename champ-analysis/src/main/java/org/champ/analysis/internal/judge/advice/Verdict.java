@@ -56,12 +56,11 @@ public record Verdict(Advice.Structure structure, Statement statement) {
     }
 
     /** This verdict, once no partition has been found to follow borders. */
-    public Verdict withoutBorders(Choice.Tested best, String label) {
+    public Verdict withoutBorders(Choice.Tested best) {
         return new Verdict(
                 Advice.Structure.CONTINUUM,
                 new Statement.Continuum(
                         beyondChance().orElseThrow(),
-                        label,
                         StrictMath.pow(2, best.contender().meanLifetime()),
                         best.borderFoundAgain()));
     }

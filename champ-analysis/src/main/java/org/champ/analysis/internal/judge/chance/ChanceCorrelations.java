@@ -1,7 +1,11 @@
 package org.champ.analysis.internal.judge.chance;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.math.StatsAccumulator;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.champ.analysis.internal.judge.evidence.Evidence;
 import org.champ.core.network.Network;
@@ -27,26 +31,40 @@ public record ChanceCorrelations(Network network, double samples) {
                         series.map(ChanceCorrelations::independentSamples).orElse((double) model.length())));
     }
 
-    /** Whether the communities that the coarser partition joins correlate no more than chance allows. */
+    /**
+     * Whether the communities that the coarser partition joins correlate no more than chance allows. Two that it joins in a few layers
+     * have only those layers' samples behind them.
+     */
     public boolean explain(Partition coarser, Partition finer) {
         StatsAccumulator inside = new StatsAccumulator();
         StatsAccumulator joined = new StatsAccumulator();
         StatsAccumulator apart = new StatsAccumulator();
+        SetMultimap<List<Integer>, Integer> layersOfJoin = HashMultimap.create();
         SparseMatrix weights = network.adjacency();
         for (int node = 0; node < weights.size(); node++) {
+            BitSet partners = new BitSet();
             for (int entry = weights.rowStart(node); entry < weights.rowEnd(node); entry++) {
                 int other = weights.column(entry);
-                (finer.communityOf(node) == finer.communityOf(other)
-                                ? inside
-                                : coarser.communityOf(node) == coarser.communityOf(other) ? joined : apart)
-                        .add(weights.value(entry));
+                if (finer.communityOf(node) == finer.communityOf(other)) {
+                    inside.add(weights.value(entry));
+                } else if (coarser.communityOf(node) == coarser.communityOf(other)) {
+                    joined.add(weights.value(entry));
+                    partners.set(finer.communityOf(other));
+                } else {
+                    apart.add(weights.value(entry));
+                }
+            }
+            for (int partner : partners.stream().toArray()) {
+                layersOfJoin.put(List.of(finer.communityOf(node), partner), network.layerOf(node));
             }
         }
-        return inside.count() > 0
-                && joined.count() > 0
-                && apart.count() > 0
-                && (joined.mean() - apart.mean()) * Math.sqrt(samples)
-                        < STANDARD_ERRORS * (inside.mean() - apart.mean());
+        if (inside.count() == 0 || joined.count() == 0 || apart.count() == 0) {
+            return false;
+        }
+        double shareOfLayers =
+                (double) layersOfJoin.size() / layersOfJoin.keySet().size() / network.layerCount();
+        return (joined.mean() - apart.mean()) * Math.sqrt(shareOfLayers * samples)
+                < STANDARD_ERRORS * (inside.mean() - apart.mean());
     }
 
     /** The samples of all recordings, fewer as far as each follows the one before it (Bartlett 1935). */

@@ -22,7 +22,7 @@ const MOST_BLOCKS = 30;
 function sentenceOf({ kind, before, after }) {
     const [earlier, later] = [before, after].map((some) => `${some.length > 1 ? "communities" : "community"} ${some.map((each) => each + 1).join(", ")}`);
     return {
-        birth: `${later} forms`,
+        birth: `a new group forms, as ${later}`,
         death: `${earlier} stops being a cohesive group`,
         merge: `${earlier} merge into ${later}`,
         split: `${earlier} splits into ${later}`,
