@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.champ.cli.internal.command.ChampCommand;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -37,6 +38,7 @@ class ManualTest {
                 "docs/comparing.md",
                 "docs/first-heuristic.md"
             })
+    @Tag("slow")
     void aPagesCommandsAndJavaPrintWhatItShows(String page) throws IOException, InterruptedException {
         ManualPage text = ManualPage.today(page);
 

@@ -13,6 +13,7 @@ import org.champ.core.source.RandomStream;
 import org.champ.io.store.SqliteStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -48,6 +49,7 @@ class StoppedProcessTest {
 
     @ParameterizedTest
     @CsvSource({"steer,all,1", "steer,admissible,2", "grid,admissible,3", "random,all,4"})
+    @Tag("slow")
     void aJobKilledAtSeededMomentsEndsWithTheBytesOfOneThatWasNot(String search, String keep, long seed)
             throws Exception {
         String job = JOB + "--search " + search;

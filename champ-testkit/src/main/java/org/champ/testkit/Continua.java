@@ -37,6 +37,7 @@ public final class Continua {
                 draw -> geometric(draw, (distance, reach) -> draw.edge(StrictMath.exp(-distance / reach))));
         kinds.put("triangular-lattice", draw -> lattice(draw, true));
         kinds.put("square-lattice", draw -> lattice(draw, false));
+        kinds.put("cubic-lattice", Continua::cubicLattice);
         kinds.put("small-world", Continua::smallWorld);
         kinds.put("teams", Continua::teams);
         return kinds;
@@ -85,6 +86,18 @@ public final class Continua {
                 (first, second) -> first - second == width
                                 || (first % width > 0
                                         && (first - second == 1 || (diagonals && first - second == width + 1)))
+                        ? 1
+                        : 0);
+    }
+
+    private static Network cubicLattice(Generators draw) {
+        int width = 7 + draw.below(5);
+        int floor = width * (7 + draw.below(5));
+        return Generators.undirected(
+                floor * (7 + draw.below(5)),
+                (first, second) -> first - second == floor
+                                || (first - second == width && first % floor >= width)
+                                || (first - second == 1 && first % width > 0)
                         ? 1
                         : 0);
     }

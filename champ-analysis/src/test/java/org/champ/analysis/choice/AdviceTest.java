@@ -71,6 +71,7 @@ class AdviceTest {
 
     @ParameterizedTest
     @CsvSource({"48, 6, 0.4, 0.04", "48, 12, 0.35, 0.05", "32, 20, 0.5, 0.06"})
+    @Tag("slow")
     void layersThatAreEachTooSmallToBearItOutStillGetTheirLastingPartition(
             int nodes, int layers, double inside, double between) {
         for (long seed = 1; seed <= 3; seed++) {

@@ -24,8 +24,13 @@ public final class ShortCycles {
     /** Added to both counts of a ratio, so that a handful of cycles decides nothing. */
     private static final double FEW_CYCLES = 10;
 
-    /** Each triangle is counted six times, and each square four times. */
-    private record Counts(double paths, double triangles, double squares) {}
+    /**
+     * Each path is counted twice, each triangle six times, and each square four times.
+     *
+     * @param paths those of two edges
+     * @param longPaths those of three edges
+     */
+    private record Counts(double paths, double longPaths, double triangles, double squares) {}
 
     private final SparseMatrix edges;
     private final int stride;
@@ -41,9 +46,13 @@ public final class ShortCycles {
         counts = count(edges);
     }
 
-    /** The share of the paths of two edges whose ends are joined: about 0.75 on a line, 0.6 in a plane, and less in more dimensions. */
+    /**
+     * The share of the paths of two edges whose ends are joined: about 0.75 on a line, 0.6 in a plane, and less in more dimensions. A
+     * grid has squares in place of triangles, so the share for paths of three edges counts if it is greater.
+     */
     public double transitivity() {
-        return counts.paths > 0 ? counts.triangles / counts.paths : 0;
+        return Math.max(
+                counts.triangles / Math.max(1, counts.paths), 2 * counts.squares / Math.max(1, counts.longPaths));
     }
 
     /**
@@ -61,6 +70,7 @@ public final class ShortCycles {
         int[] pathsTo = new int[graph.size()];
         IntList reached = new IntArrayList();
         double paths = 0;
+        double walksOfThree = 0;
         double triangles = 0;
         double squares = 0;
         for (int start = 0; start < graph.size(); start += stride) {
@@ -71,12 +81,13 @@ public final class ShortCycles {
             for (int place = 0; place < reached.size(); place++) {
                 int end = reached.getInt(place);
                 paths += pathsTo[end];
+                walksOfThree += pathsTo[end] * (graph.rowEnd(end) - graph.rowStart(end) - 1.0);
                 squares += pathsTo[end] * (pathsTo[end] - 1.0) / 2;
                 pathsTo[end] = 0;
             }
             reached.clear();
         }
-        return new Counts(paths, triangles, squares);
+        return new Counts(paths, walksOfThree - triangles, triangles, squares);
     }
 
     private static void walkTwoSteps(SparseMatrix graph, int start, int[] pathsTo, IntList reached) {

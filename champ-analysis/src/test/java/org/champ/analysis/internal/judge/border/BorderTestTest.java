@@ -25,6 +25,15 @@ class BorderTestTest {
     }
 
     @Test
+    void aGridClosesItsPathsToSquares() {
+        // Two rows of three nodes have 14 paths of three edges, and each of their two squares closes four.
+        Network grid = Generators.undirected(
+                6, (first, second) -> first - second == 3 || (first - second == 1 && first != 3) ? 1 : 0);
+
+        assertThat(new ShortCycles(grid).transitivity()).isCloseTo(8 / 14.0, within(1e-12));
+    }
+
+    @Test
     void arcsOfARingMustBeSharpButBlocksNeedNot() {
         Partition quarters = Partition.of(Generators.equalGroups(4, 50));
         Network blocks = new Generators(1).blocks(quarters.labels(), 10, 0.2, 0).network();
