@@ -241,6 +241,13 @@ class MisleadingNetworksTest {
         assertThat(counts(result)).containsExactly(8);
     }
 
+    /** Like a lattice, this network has squares and no triangles. It is known for its two groups. */
+    @Test
+    void theSouthernWomenAreNoContinuum() {
+        assertThat(counts(work.result("run " + DataFolder.data("davis/davis.csv"))))
+                .contains(2);
+    }
+
     @Test
     void theSchoolsEventsAreAtLunch() {
         JsonNode result = work.result("run " + DataFolder.data("school/primaryschool.tsv.gz")

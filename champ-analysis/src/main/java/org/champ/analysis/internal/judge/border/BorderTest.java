@@ -48,8 +48,15 @@ public final class BorderTest {
      */
     public boolean passes(double lifetime, double borderFoundAgain, double meanSize, double needed) {
         return excess <= EXCESS_OF_A_BLOCK_MODEL
-                || sharpness(lifetime, borderFoundAgain, cycles.transitivity(), meanSize / cycles.meanDegree())
-                        >= needed;
+                || sharpness(lifetime, borderFoundAgain, closure(), meanSize / cycles.meanDegree()) >= needed;
+    }
+
+    /**
+     * A grid has squares in place of triangles, so they stand in for the transitivity. A dense network of two kinds of node has
+     * squares too, but its communities account for most of them, and those do not count.
+     */
+    private double closure() {
+        return Math.max(cycles.transitivity(), cycles.squareClosure() * (1 - 1 / excess));
     }
 
     static double sharpness(double lifetime, double borderFoundAgain, double transitivity, double neighbourhoods) {

@@ -46,13 +46,14 @@ public final class ShortCycles {
         counts = count(edges);
     }
 
-    /**
-     * The share of the paths of two edges whose ends are joined: about 0.75 on a line, 0.6 in a plane, and less in more dimensions. A
-     * grid has squares in place of triangles, so the share for paths of three edges counts if it is greater.
-     */
+    /** The share of the paths of two edges whose ends are joined: about 0.75 on a line, 0.6 in a plane, and less in more dimensions. */
     public double transitivity() {
-        return Math.max(
-                counts.triangles / Math.max(1, counts.paths), 2 * counts.squares / Math.max(1, counts.longPaths));
+        return counts.triangles / Math.max(1, counts.paths);
+    }
+
+    /** The share of the paths of three edges whose ends are joined. */
+    double squareClosure() {
+        return 2 * counts.squares / Math.max(1, counts.longPaths);
     }
 
     /**

@@ -30,7 +30,7 @@ class BorderTestTest {
         Network grid = Generators.undirected(
                 6, (first, second) -> first - second == 3 || (first - second == 1 && first != 3) ? 1 : 0);
 
-        assertThat(new ShortCycles(grid).transitivity()).isCloseTo(8 / 14.0, within(1e-12));
+        assertThat(new ShortCycles(grid).squareClosure()).isCloseTo(8 / 14.0, within(1e-12));
     }
 
     @Test
