@@ -33,6 +33,9 @@ public final class Placement {
     /** The chance, in all, that some community lacks known nodes by accident and is taken for new. */
     private static final double FALSE_ALARMS = 0.05;
 
+    /** An ordinary new row may well be the most loosely tied of all, but not by this factor. */
+    private static final double FAR_LESS = 0.1;
+
     private static final int MOST_DOUBLINGS = 3;
 
     private final int[] known;
@@ -99,8 +102,8 @@ public final class Placement {
     }
 
     /**
-     * Every row has nearest neighbours, however far away they are. So a new row fits no community if its edges weigh less than those of
-     * every known row. Among n known rows, that befalls an ordinary new one with a chance of 1 in n + 1.
+     * Every row has nearest neighbours, however far away they are. So a new row fits no community if its edges weigh far less than those of
+     * every known row.
      */
     private void setOutliersApart(SparseMatrix edges) {
         double[] strengths = IntStream.range(0, edges.size())
@@ -114,7 +117,7 @@ public final class Placement {
                 .min()
                 .orElseThrow();
         IntStream.range(0, known.length)
-                .filter(node -> strengths[node] < weakest)
+                .filter(node -> strengths[node] < FAR_LESS * weakest)
                 .forEach(apart::set);
     }
 
