@@ -242,9 +242,10 @@ class MisleadingNetworksTest {
     }
 
     /** Like a lattice, this network has squares and no triangles. It is known for its two groups. */
-    @Test
-    void theSouthernWomenAreNoContinuum() {
-        assertThat(counts(work.result("run " + DataFolder.data("davis/davis.csv"))))
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --bipartite", " --quality bipartite"})
+    void theSouthernWomenAreNoContinuum(String options) {
+        assertThat(counts(work.result("run " + DataFolder.data("davis/davis.csv") + options)))
                 .contains(2);
     }
 

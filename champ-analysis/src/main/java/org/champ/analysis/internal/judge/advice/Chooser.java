@@ -52,7 +52,8 @@ public final class Chooser {
         this.shortlist = shortlist;
         this.copies = copies;
         test = new BorderTest(
-                part.network(), shortlist.withMostEvidence().orElseThrow().pieces());
+                part.evidence().edges(),
+                shortlist.withMostEvidence().orElseThrow().pieces());
         correlations =
                 ChanceCorrelations.of(part.evidence(), pruned.pruning().series().get());
     }

@@ -1,6 +1,8 @@
 package org.champ.analysis.internal.judge.border;
 
-import org.champ.core.network.Network;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.champ.analysis.internal.prune.SimpleEdges;
 import org.champ.core.partition.Partition;
 
 /**
@@ -29,9 +31,17 @@ public final class BorderTest {
     private final double excess;
 
     /** A test for one network, of which this partition has the most evidence. */
-    public BorderTest(Network network, Partition withMostEvidence) {
-        cycles = new ShortCycles(network);
-        excess = cycles.excessOver(withMostEvidence);
+    public BorderTest(SimpleEdges edges, Partition withMostEvidence) {
+        cycles = new ShortCycles(edges.network());
+        excess = cycles.excessOver(withMostEvidence.overlay(sides(edges)));
+    }
+
+    /** The two sides of a bipartite network are blocks too. They alone double its number of squares. */
+    private static Partition sides(SimpleEdges edges) {
+        BitSet left = edges.leftSide().orElseGet(BitSet::new);
+        return Partition.of(IntStream.range(0, edges.network().nodeCount())
+                .map(node -> left.get(node) ? 1 : 0)
+                .toArray());
     }
 
     /** Whether the communities account for most short cycles, as the model behind the evidence assumes. */

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.champ.analysis.internal.judge.border.BorderTest;
 import org.champ.analysis.internal.judge.evidence.Evidence;
 import org.champ.analysis.internal.judge.ranking.Contender;
 import org.champ.analysis.internal.judge.ranking.MainPart;
 import org.champ.analysis.internal.judge.stability.Recurrence;
+import org.champ.analysis.internal.prune.SimpleEdges;
 import org.champ.core.modularity.NewmanGirvanModularity;
 import org.champ.core.network.Network;
 import org.champ.core.parameter.Point;
@@ -80,7 +82,8 @@ class ChoiceTest {
     }
 
     private static List<Choice.Tested> choose(List<Choice.Tested> shortlist) {
-        BorderTest test = new BorderTest(RING, Partition.of(Generators.equalGroups(4, 60)));
+        BorderTest test =
+                new BorderTest(new SimpleEdges(RING, Optional.empty()), Partition.of(Generators.equalGroups(4, 60)));
         return Choice.among(shortlist, List.of(), test, (one, other) -> !one.equals(other))
                 .chosen();
     }

@@ -3,6 +3,9 @@ package org.champ.analysis.internal.judge.border;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
+import java.util.Optional;
+import org.champ.analysis.internal.prune.SimpleEdges;
 import org.champ.core.network.Network;
 import org.champ.core.partition.Partition;
 import org.champ.testkit.Generators;
@@ -38,12 +41,29 @@ class BorderTestTest {
         Partition quarters = Partition.of(Generators.equalGroups(4, 50));
         Network blocks = new Generators(1).blocks(quarters.labels(), 10, 0.2, 0).network();
 
-        assertThat(new BorderTest(ring(200), quarters).passes(1, 0.2, 50, BorderTest.SHARP))
+        assertThat(new BorderTest(edgesOf(ring(200)), quarters).passes(1, 0.2, 50, BorderTest.SHARP))
                 .isFalse();
-        assertThat(new BorderTest(ring(200), quarters).passes(3, 0.9, 50, BorderTest.SHARP))
+        assertThat(new BorderTest(edgesOf(ring(200)), quarters).passes(3, 0.9, 50, BorderTest.SHARP))
                 .isTrue();
-        assertThat(new BorderTest(blocks, quarters).passes(1, 0.2, 50, BorderTest.SHARP))
+        assertThat(new BorderTest(edgesOf(blocks), quarters).passes(1, 0.2, 50, BorderTest.SHARP))
                 .isTrue();
+    }
+
+    @Test
+    void theSquaresOfARandomBipartiteNetworkAreNoExcess() {
+        Generators random = new Generators(1);
+        Network network =
+                Generators.undirected(200, (first, second) -> first >= 100 && second < 100 ? random.edge(0.15) : 0);
+        BitSet left = new BitSet();
+        left.set(0, 100);
+
+        assertThat(new BorderTest(new SimpleEdges(network, Optional.of(left)), Partition.of(new int[200]))
+                        .passes(0, 0, 50, BorderTest.SHARP))
+                .isTrue();
+    }
+
+    private static SimpleEdges edgesOf(Network network) {
+        return new SimpleEdges(network, Optional.empty());
     }
 
     private static Network ring(int nodes) {
