@@ -241,6 +241,17 @@ class MisleadingNetworksTest {
         assertThat(counts(result)).containsExactly(8);
     }
 
+    /** Two runs find one partition of the club, which then seems to be the best everywhere. */
+    @ParameterizedTest
+    @CsvSource({"2, true", "40, false"})
+    void aSearchThatCannotCoverTheRangeSaysSo(int runs, boolean warned) {
+        String cautions = work.result("run ../examples/karate.csv --runs " + runs)
+                .get("cautions")
+                .toString();
+
+        assertThat(cautions.contains("too short to cover the range")).isEqualTo(warned);
+    }
+
     /** Like a lattice, this network has squares and no triangles. It is known for its two groups. */
     @ParameterizedTest
     @ValueSource(strings = {"", " --bipartite", " --quality bipartite"})

@@ -113,6 +113,9 @@ public sealed interface Statement {
     /** A caution: the later half of the runs still raised the mean quality, mostly in this box. */
     record StillRising(List<Range> within, double rise) implements Statement {}
 
+    /** A caution: so few runs leave much of the range unsearched, where the known partitions then have no rival. */
+    record FewRuns(long runs) implements Statement {}
+
     /** A caution: so few edges hold half of the weight. */
     record HeavyEdges(long heaviest, long edges, double share) implements Statement {}
 

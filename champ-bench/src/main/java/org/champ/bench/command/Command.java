@@ -51,7 +51,7 @@ record Command(Path script, String heap) {
         double wall = (double) (System.nanoTime() - start) / 1e9;
         Answers.require(
                 process.exitValue() == 0
-                        && Files.readAllLines(out.resolve("domains.csv")).size() > 2,
+                        && Files.readAllLines(out.resolve("domains.csv")).size() > 1,
                 command + " gave no domains");
         return new Cost(wall, (double) cpu.toMillis() / 1000);
     }

@@ -50,6 +50,9 @@ import org.champ.core.source.RandomStream;
 
 /** The judgement of one envelope under the user's settings. Each step is made when it is first asked for. */
 public final class Judgement {
+    /** About two for each doubling of the resolution in the default range. */
+    private static final int RUNS_THAT_COVER_A_RANGE = 16;
+
     private record Decision(Verdict verdict, List<Contender> chosen) {}
 
     private final PrunedEnsemble pruned;
@@ -284,12 +287,20 @@ public final class Judgement {
                 new ArrayList<>(settings.skipped().chance() ? List.of() : measurements.weightCautions.get());
         if (!recommended().isEmpty()
                 && optimality().filter(Optimality::isComplete).isEmpty()) {
-            convergence()
-                    .ifPresent(curve -> curve.stillRising()
-                            .ifPresent(box -> cautions.add(new Statement.StillRising(box.ranges(), curve.lateRise()))));
+            cautionAboutTheSearch().ifPresent(cautions::add);
         }
         return new Adviser(pruned, measurements.estimates.get(), this::regimeOf)
                 .advise(decision.get().verdict(), decision.get().chosen(), stabilities.get(), cautions);
+    }
+
+    private Optional<Statement> cautionAboutTheSearch() {
+        long runs = pruned.ensemble().runCount();
+        if (runs > 0 && runs < RUNS_THAT_COVER_A_RANGE) {
+            return Optional.of(new Statement.FewRuns(runs));
+        }
+        return convergence()
+                .flatMap(curve ->
+                        curve.stillRising().map(box -> new Statement.StillRising(box.ranges(), curve.lateRise())));
     }
 
     /** The middle of the domain where a partition is best, or falls least short. */

@@ -75,6 +75,11 @@ public record Sentences(Notation notation) {
                     box(caution.within()),
                     notation.number(caution.rise()));
         }
+        if (statement instanceof Statement.FewRuns caution) {
+            return Message.of(
+                    "The search was too short to cover the range: it stopped after run {}. So partitions may seem to last far longer than they do, and their stability may be wrong. Repeat the job with more runs or more time.",
+                    caution.runs());
+        }
         if (statement instanceof Statement.HeavyEdges caution) {
             return Message.of(
                     "The weights are very uneven: {} of the {} {} {} of the weight, so the others hardly count. {} gives every edge the same weight.",
