@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.champ.analysis.internal.judge.evidence.Evidence;
 import org.champ.core.network.Network;
 import org.champ.core.network.Series;
@@ -17,18 +18,23 @@ import org.champ.core.partition.Partition;
  * Two groups of series correlate by chance as two single series do, and every pair between them repeats that correlation.
  * Resampling the nodes cannot undo it, so in a matrix of correlations a coarser level needs this test too.
  *
- * @param samples the number of independent samples behind a correlation
+ * @param samples the number of independent samples behind the correlations in a given share of the layers
  */
-public record ChanceCorrelations(Network network, double samples) {
+public record ChanceCorrelations(Network network, DoubleUnaryOperator samples) {
     /** The most of a few dozen chance correlations stays below this many standard errors. */
     private static final double STANDARD_ERRORS = 4;
 
-    /** Empty unless most pairs of nodes have a weight. */
+    /**
+     * Empty unless most pairs of nodes have a weight. Without the series, only one layer's samples are counted, since the layers may
+     * share them.
+     */
     public static Optional<ChanceCorrelations> of(Evidence evidence, Optional<Series> series) {
         return CorrelationNull.of(evidence)
                 .map(model -> new ChanceCorrelations(
                         evidence.edges().network(),
-                        series.map(ChanceCorrelations::independentSamples).orElse((double) model.length())));
+                        series.map(ChanceCorrelations::independentSamples)
+                                .<DoubleUnaryOperator>map(all -> share -> share * all)
+                                .orElse(share -> model.length())));
     }
 
     /**
@@ -63,7 +69,7 @@ public record ChanceCorrelations(Network network, double samples) {
         }
         double shareOfLayers =
                 (double) layersOfJoin.size() / layersOfJoin.keySet().size() / network.layerCount();
-        return (joined.mean() - apart.mean()) * Math.sqrt(shareOfLayers * samples)
+        return (joined.mean() - apart.mean()) * Math.sqrt(samples.applyAsDouble(shareOfLayers))
                 < STANDARD_ERRORS * (inside.mean() - apart.mean());
     }
 
