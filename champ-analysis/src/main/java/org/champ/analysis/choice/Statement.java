@@ -113,7 +113,7 @@ public sealed interface Statement {
     /** A caution: the later half of the runs still raised the mean quality, mostly in this box. */
     record StillRising(List<Range> within, double rise) implements Statement {}
 
-    /** A caution: so few runs leave much of the range unsearched, where the known partitions then have no rival. */
+    /** A caution: the search made too few runs to cover the range. */
     record FewRuns(long runs) implements Statement {}
 
     /** A caution: so few edges hold half of the weight. */

@@ -11,14 +11,18 @@ import java.util.concurrent.TimeUnit;
 import org.champ.bench.support.Answers;
 import org.champ.bench.support.Size;
 
-/** Runs a {@code champ} script as a user does, and times it. */
-record Command(Path script, String heap) {
+/**
+ * Runs a {@code champ} script as a user does, and times it.
+ *
+ * @param fewestDomains a result with fewer domains is a wrong answer
+ */
+record Command(Path script, String heap, int fewestDomains) {
     /** The wall and CPU seconds of a process. */
     record Cost(double wall, double cpu) {}
 
     /** The script at the project's root, where the benchmarks are started. */
     static Command current(String heap) {
-        return new Command(Path.of(".", "champ"), heap);
+        return new Command(Path.of(".", "champ"), heap, 2);
     }
 
     /** Release 1.1.0, in the folder that {@code .ci/release} builds, or that {@code CHAMP_RELEASE} names. */
@@ -27,7 +31,12 @@ record Command(Path script, String heap) {
         if (!Files.exists(script)) {
             throw new IllegalStateException(script + " is missing; run .ci/release first");
         }
-        return new Command(script, heap);
+        return new Command(script, heap, 2);
+    }
+
+    /** For a search of so few runs that all may find the same partition. */
+    Command allowingOneDomain() {
+        return new Command(script, heap, 1);
     }
 
     /** Makes the main job. At the small size, one without a budget gets a few runs. */
@@ -51,8 +60,8 @@ record Command(Path script, String heap) {
         double wall = (double) (System.nanoTime() - start) / 1e9;
         Answers.require(
                 process.exitValue() == 0
-                        && Files.readAllLines(out.resolve("domains.csv")).size() > 1,
-                command + " gave no domains");
+                        && Files.readAllLines(out.resolve("domains.csv")).size() > fewestDomains,
+                command + " failed, or gave too few domains");
         return new Cost(wall, (double) cpu.toMillis() / 1000);
     }
 }

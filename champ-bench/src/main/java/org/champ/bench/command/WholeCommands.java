@@ -172,7 +172,8 @@ public final class WholeCommands {
             }
         }
         Path file = Files.write(scratch.resolve("layers.csv"), lines);
-        Command.Cost cost = Command.current("256m").run(file, out, "--coupling", "categorical", "--runs", "2");
+        Command.Cost cost =
+                Command.current("256m").allowingOneDomain().run(file, out, "--coupling", "categorical", "--runs", "2");
         add(
                 layers + " categorical layers, 2 runs",
                 "256m",

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.champ.core.BadInputException;
+import org.champ.core.internal.CompensatedSums;
 import org.champ.core.internal.EntryValues;
 import org.champ.core.partition.Partition;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,19 @@ public final class SparseMatrix {
 
     public double sum() {
         return values.sum();
+    }
+
+    /** The sum of each row. In an adjacency matrix, these are the nodes' strengths. */
+    public double[] rowSums() {
+        return IntStream.range(0, size()).mapToDouble(this::rowSum).toArray();
+    }
+
+    private double rowSum(int row) {
+        CompensatedSums sum = new CompensatedSums(1);
+        for (int entry = rowStart(row); entry < rowEnd(row); entry++) {
+            sum.add(0, value(entry));
+        }
+        return sum.take(0);
     }
 
     public double absoluteSum() {

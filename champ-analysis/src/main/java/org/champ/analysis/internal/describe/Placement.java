@@ -14,7 +14,6 @@ import org.champ.analysis.internal.judge.Judgement;
 import org.champ.analysis.internal.judge.ranking.Resolution;
 import org.champ.core.BadInputException;
 import org.champ.core.network.Network;
-import org.champ.core.network.SparseMatrix;
 import org.champ.core.parameter.Point;
 import org.champ.core.partition.Partition;
 import org.champ.core.source.Detector;
@@ -33,7 +32,7 @@ public final class Placement {
     /** The chance, in all, that some community lacks known nodes by accident and is taken for new. */
     private static final double FALSE_ALARMS = 0.05;
 
-    /** An ordinary new row may well be the most loosely tied of all, but not by this factor. */
+    /** A new row is an outlier if its strength is below this share of the weakest known row's. */
     private static final double FAR_LESS = 0.1;
 
     private static final int MOST_DOUBLINGS = 3;
@@ -67,7 +66,7 @@ public final class Placement {
                                 : description.partition().communityOf(node))
                         .toArray());
         if (judgement.pruned().pruning().features().get().isPresent()) {
-            setOutliersApart(larger.adjacency());
+            setOutliersApart(larger.adjacency().rowSums());
         }
         Point home = judgement.home(description.id());
         try (Detector leiden =
@@ -105,12 +104,7 @@ public final class Placement {
      * Every row has nearest neighbours, however far away they are. So a new row fits no community if its edges weigh far less than those of
      * every known row.
      */
-    private void setOutliersApart(SparseMatrix edges) {
-        double[] strengths = IntStream.range(0, edges.size())
-                .mapToDouble(node -> IntStream.range(edges.rowStart(node), edges.rowEnd(node))
-                        .mapToDouble(edges::value)
-                        .sum())
-                .toArray();
+    private void setOutliersApart(double[] strengths) {
         double weakest = IntStream.range(0, known.length)
                 .filter(this::isKnown)
                 .mapToDouble(node -> strengths[node])

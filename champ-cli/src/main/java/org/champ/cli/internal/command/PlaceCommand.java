@@ -108,7 +108,7 @@ final class PlaceCommand implements Runnable {
                         + (unfit == 0
                                 ? ""
                                 : "; left " + Numbers.whole(unfit)
-                                        + " empty, for forming a group of their own or lying far from all known nodes"));
+                                        + " empty. A node is left empty if it is in a new group, or far from all known nodes"));
         console.note(unfit == 0 ? note.routine() : note);
         List<Row> rows = IntStream.range(0, names.size())
                 .mapToObj(node -> new Row(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.champ.analysis.AdmissiblePartition;
@@ -132,9 +133,10 @@ final class ShowCommand implements Runnable {
 
     /** A partition that is best among all goes before one that is best only among those with as many communities. */
     private static AdmissiblePartition widest(Result eligible, Result whole) {
+        Set<PartitionId> ids =
+                eligible.admissible().stream().map(AdmissiblePartition::id).collect(Collectors.toSet());
         return whole.admissible().stream()
-                .filter(each -> eligible.admissible().stream()
-                        .anyMatch(other -> other.id().equals(each.id())))
+                .filter(each -> ids.contains(each.id()))
                 .max(Comparator.comparingDouble(each -> each.domain().size()))
                 .orElseGet(eligible::widest);
     }

@@ -41,6 +41,6 @@ public final class SelfLoopModularity implements QualityFunction {
         // Where all strengths are equal, r is a resolution γ of 1 + r / strength, so this is γ from 0.01 to 4.
         Range usual = new Range("r", -0.99 * meanStrength, 3 * meanStrength);
         Parameter r = new Parameter(usual, "R", Parameter.Effect.ADDS, Parameter.Role.RESOLUTION, true, -meanStrength);
-        return ShiftedSquare.objective(network, Formula.parabola(r, "S"), Strengths.rowSums(adjacency), -total);
+        return ShiftedSquare.objective(network, Formula.parabola(r, "S"), adjacency.rowSums(), -total);
     }
 }

@@ -17,8 +17,8 @@ public final class Strengths {
     private final double[] incoming;
 
     public Strengths(SparseMatrix weights) {
-        outgoing = rowSums(weights);
-        incoming = weights.isSymmetric() ? outgoing : rowSums(weights.transposed());
+        outgoing = weights.rowSums();
+        incoming = weights.isSymmetric() ? outgoing : weights.transposed().rowSums();
     }
 
     /** {@code sign · Σ_c out_c · in_c / ΣA} for each layer that has edges. */
@@ -53,20 +53,6 @@ public final class Strengths {
             }
         }
         return terms;
-    }
-
-    public static double[] rowSums(SparseMatrix matrix) {
-        return IntStream.range(0, matrix.size())
-                .mapToDouble(row -> rowSum(matrix, row))
-                .toArray();
-    }
-
-    private static double rowSum(SparseMatrix matrix, int row) {
-        CompensatedSums sum = new CompensatedSums(1);
-        for (int entry = matrix.rowStart(row); entry < matrix.rowEnd(row); entry++) {
-            sum.add(0, matrix.value(entry));
-        }
-        return sum.take(0);
     }
 
     private static double[] only(IntPredicate side, double[] values) {

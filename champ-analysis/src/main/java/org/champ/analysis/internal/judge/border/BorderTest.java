@@ -36,7 +36,7 @@ public final class BorderTest {
         excess = cycles.excessOver(withMostEvidence.overlay(sides(edges)));
     }
 
-    /** The two sides of a bipartite network are blocks too. They alone double its number of squares. */
+    /** A random bipartite network has twice the squares of other random networks, so its two sides are treated as blocks. */
     private static Partition sides(SimpleEdges edges) {
         BitSet left = edges.leftSide().orElseGet(BitSet::new);
         return Partition.of(IntStream.range(0, edges.network().nodeCount())
@@ -62,8 +62,8 @@ public final class BorderTest {
     }
 
     /**
-     * A grid has squares in place of triangles, so they stand in for the transitivity. A dense network of two kinds of node has
-     * squares too, but its communities account for most of them, and those do not count.
+     * How often short paths close into cycles. A grid has no triangles, so squares count too. Only the squares beyond those that the
+     * communities explain are counted, since every dense network has many.
      */
     private double closure() {
         return Math.max(cycles.transitivity(), cycles.squareClosure() * (1 - 1 / excess));
