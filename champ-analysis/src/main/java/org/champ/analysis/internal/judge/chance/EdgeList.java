@@ -19,6 +19,11 @@ public final class EdgeList {
         double of(int source, int target);
     }
 
+    /** Says whether a node may become an end of the edge at a place in the list. */
+    interface Ends {
+        boolean allow(int edge, int node);
+    }
+
     private static final int MOST_ROUNDS = 8;
     private static final double NEARLY_ALL = 0.99;
 
@@ -71,6 +76,11 @@ public final class EdgeList {
 
     /** Tries a swap for each edge, and repeats that until nearly every edge has moved. In a sparse network one round is enough. */
     public void shuffle(RandomStream random) {
+        shuffle(random, (edge, node) -> true);
+    }
+
+    /** The same, with only the swaps that give both edges an allowed end. */
+    void shuffle(RandomStream random, Ends ends) {
         BitSet moved = new BitSet(size);
         for (int round = 0; round < MOST_ROUNDS && moved.cardinality() < NEARLY_ALL * (size - fixed); round++) {
             for (int edge = fixed; edge < size; edge++) {
@@ -78,7 +88,9 @@ public final class EdgeList {
                 if (!oriented && random.nextBoolean()) {
                     reverse(partner);
                 }
-                if (swapTargets(edge, partner)) {
+                if (ends.allow(edge, targets[partner])
+                        && ends.allow(partner, targets[edge])
+                        && swapTargets(edge, partner)) {
                     moved.set(edge);
                     moved.set(partner);
                 }

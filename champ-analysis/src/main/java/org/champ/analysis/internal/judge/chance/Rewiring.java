@@ -1,5 +1,6 @@
 package org.champ.analysis.internal.judge.chance;
 
+import com.google.common.base.Suppliers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2LongMap;
@@ -7,6 +8,7 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.champ.analysis.choice.Statement;
 import org.champ.analysis.internal.judge.evidence.Evidence;
 import org.champ.core.network.Network;
@@ -19,7 +21,7 @@ import org.champ.core.source.RandomStream;
 /**
  * Draws random networks with the same degrees, by swapping the ends of pairs of edges (Maslov and Sneppen 2002) and dealing the weights
  * out again. Layers, directions and the sides of a bipartite network are kept, as are loops and couplings. A pair that is joined in
- * several layers becomes the same random pair in all of them, so edges last as long as they did. The degrees of later layers are then kept only roughly.
+ * several layers becomes the same random pair in all of them, so edges last as long as they did. For that, an edge gets only nodes that stay as long as it does. The degrees of later layers are then kept only roughly.
  */
 public final class Rewiring implements RandomNetworks {
 
@@ -29,6 +31,7 @@ public final class Rewiring implements RandomNetworks {
     private final Optional<RandomWeights> weights;
     private final Partition names;
     private final boolean oriented;
+    private final Supplier<Stays> stays;
 
     /** Rewires the edges of these nodes, which must be whole components. */
     public Rewiring(Evidence evidence, BitSet rewired) {
@@ -39,6 +42,7 @@ public final class Rewiring implements RandomNetworks {
         names = network.isMultilayer()
                 ? Partition.ofLabels(network.nodeNames())
                 : Partition.singletons(network.nodeCount());
+        stays = Suppliers.memoize(() -> new Stays(network, names));
         weights = evidence.weights().map(scores -> new RandomWeights(evidence, scores, names));
     }
 
@@ -112,7 +116,7 @@ public final class Rewiring implements RandomNetworks {
                     int other = adjacency.column(entry);
                     if (other == node || !rewired.get(node)) {
                         keep(node, other, adjacency.value(entry));
-                    } else if ((oriented || node < other) && !addImage(node, other, adjacency.value(entry), edges)) {
+                    } else if ((oriented || node < other) && !addImage(node, entry, edges)) {
                         fresh.add(node);
                         fresh.add(entry);
                     }
@@ -127,7 +131,8 @@ public final class Rewiring implements RandomNetworks {
                         adjacency.value(fresh.getInt(place + 1)));
             }
             if (network.isMultilayer()) {
-                edges.shuffle(random);
+                edges.shuffle(
+                        random, (edge, node) -> stays.get().outlasts(node, fresh.getInt(2 * (edge - lasting) + 1)));
             } else {
                 edges.shuffleWithoutCrumbs(network.nodeCount(), random);
             }
@@ -147,9 +152,9 @@ public final class Rewiring implements RandomNetworks {
             }
         }
 
-        /** Adds the random pair that an earlier layer gave this one, if both its nodes are here and it is still free. */
-        private boolean addImage(int node, int other, double weight, EdgeList edges) {
-            long image = images.getOrDefault(pair(node, other), -1L);
+        /** Adds the random pair that an earlier layer gave this one, if it is still free and both its nodes stay long enough. */
+        private boolean addImage(int node, int entry, EdgeList edges) {
+            long image = images.getOrDefault(pair(node, network.adjacency().column(entry)), -1L);
             if (image < 0) {
                 return false;
             }
@@ -157,9 +162,11 @@ public final class Rewiring implements RandomNetworks {
             int target = copyOfName[(int) image];
             boolean fits = network.layerOf(source) == network.layerOf(node)
                     && network.layerOf(target) == network.layerOf(node)
+                    && stays.get().outlasts(source, entry)
+                    && stays.get().outlasts(target, entry)
                     && !edges.has(source, target);
             if (fits) {
-                edges.add(source, target, weight);
+                edges.add(source, target, network.adjacency().value(entry));
             }
             return fits;
         }

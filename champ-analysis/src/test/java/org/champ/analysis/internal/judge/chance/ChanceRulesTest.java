@@ -3,6 +3,7 @@ package org.champ.analysis.internal.judge.chance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.champ.analysis.evidence.Significance;
@@ -52,6 +53,21 @@ class ChanceRulesTest {
                         .samples()
                         .applyAsDouble(0.25))
                 .isEqualTo(CorrelationNull.of(evidence).orElseThrow().length());
+    }
+
+    @Test
+    void aNodeThatLeavesCannotTakeAnEdgeThatGoesOn() {
+        // The first layer has a–b and c–d, and the second only a–b. So the entries 0 and 2 are the first layer's edges.
+        Network network = Generators.undirected(6, (first, second) -> first / 2 == second / 2 ? 1 : 0).toBuilder()
+                .nodeNames(List.of("a", "b", "c", "d", "a", "b"))
+                .layers(List.of("1", "2"), new int[] {0, 0, 0, 0, 1, 1})
+                .build();
+        Stays stays = new Stays(network, Partition.ofLabels(network.nodeNames()));
+
+        assertThat(IntStream.range(0, 4).filter(node -> stays.outlasts(node, 0)))
+                .containsExactly(0, 1);
+        assertThat(IntStream.range(0, 4).filter(node -> stays.outlasts(node, 2)))
+                .containsExactly(0, 1, 2, 3);
     }
 
     @Test
